@@ -25,7 +25,7 @@ include(cmake/areas.cmake)
 
 # From the bottom up: an area can include only the areas declared before it.
 frontrep_area(core PUBLIC fmt::fmt Eigen3::Eigen Boost::serialization)
-frontrep_area(model)
+frontrep_area(model PUBLIC PkgConfig::Gmp)
 frontrep_area(solver PRIVATE PkgConfig::Cbc)
 frontrep_area(front)
 frontrep_area(surface)

@@ -19,6 +19,7 @@
 #include "front/inquiry.hpp"
 #include "front/objective_mip.hpp"
 #include "frontrep/io/read_model.hpp"
+#include "model/prepare.hpp"
 
 namespace frontrep {
 namespace {

@@ -8,6 +8,7 @@ find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Cbc REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(Gmp REQUIRED IMPORTED_TARGET gmpxx)
 
 if(FRONTREP_PROGRAM)
   find_package(MPI REQUIRED COMPONENTS CXX)

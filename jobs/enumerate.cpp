@@ -24,10 +24,12 @@ class EnumerateCommand final : public Command {
   void declare(Options& options) override { solving_.declare(options); }
 
   Status run(const Context& context) override {
-    const Model model = solving_.read();
-    const Front front =
-        enumerate(model, solving_.engine, with_time_limit(context, solving_.time_limit));
-    solving_.write(model, front);
+    const Context limited = with_time_limit(context, solving_.time_limit);
+    Front front;
+    const std::optional<Model> model = solving_.read(limited.deadline, front);
+    if (!model) return solving_.write_unread(front);
+    front = enumerate(*model, solving_.engine, limited);
+    solving_.write(*model, front);
     print_message(describe_front(front));
     solving_.print_closing(front, context);
     return front.status;

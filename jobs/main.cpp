@@ -6,6 +6,7 @@
 #include <system_error>
 #include <vector>
 
+#include "core/unfinished.hpp"
 #include "parallel/cluster.hpp"
 #include "support/parser.hpp"
 #include "support/progress.hpp"
@@ -56,6 +57,8 @@ int run_program(const std::vector<std::string>& words) {
     return run_on_ranks([&](Cluster& cluster) { return run_command(words, cluster, start); });
   } catch (const InputError& error) {
     return report_failure(error.what(), kExitBadInput);
+  } catch (const Unfinished& unfinished) {
+    return report_failure(unfinished.what(), kExitIncomplete);
   } catch (const std::system_error& error) {
     return report_failure(error.what(), kExitFailure);
   } catch (const std::bad_alloc&) {

@@ -73,24 +73,24 @@ class RepresentCommand final : public Command {
     settings_.engine = solving_.engine;
     validate(settings_);
     check_writable("--report", report_path_, {solving_.input.path, solving_.solutions_path});
-    const Model model = solving_.read();
     const Context limited = with_time_limit(context, solving_.time_limit);
-    const Representation found =
-        Representer(model, settings_.engine, settings_.nadir, limited).run(settings_);
-    solving_.write(model, found, representation_members(found));
+    Representation found;
+    const std::optional<Model> model = solving_.read(limited.deadline, found);
+    if (!model) return solving_.write_unread(found, representation_members(found));
+    found = Representer(*model, settings_.engine, settings_.nadir, limited).run(settings_);
+    solving_.write(*model, found, representation_members(found));
     print_message(describe_representation(found, settings_));
     if (!found.solutions.empty()) print_paragraph(describe_guarantee(found, settings_.weights));
-    if (!report_path_.empty()) write_report(model, found, limited);
+    if (!report_path_.empty()) write_report(*model, found, limited);
     solving_.print_closing(found, context);
     return found.status;
   }
 
  private:
-  void write_report(const Model& model, const Representation& found, Context context) const {
-    context.deadline = Deadline(std::min(report_time_, context.deadline.seconds_left()));
+  void write_report(const Model& model, const Representation& found, const Context& context) const {
     const std::string title = std::filesystem::path(solving_.input.path).filename();
     const std::string page =
-        model_page(title == "-" ? "Model" : title, model, settings_, found, context);
+        model_page(title == "-" ? "Model" : title, model, settings_, found, report_time_, context);
     write_output_file(report_path_, [&page](std::ostream& out) { out << page; });
     if (page_plot_library().empty()) print_notes({"this build lacks plotly.js, and so figures"});
     print_message("The report is in " + report_path_);

@@ -113,13 +113,18 @@ class SelectCommand final : public Command {
 
   Status run(const Context& context) override {
     check_options();
-    const KnownFront front(path_, senses_);
+    const Context limited = with_time_limit(context, time_limit_);
+    return run_unless_stopped(json_, [&] { return select(limited); });
+  }
+
+ private:
+  Status select(const Context& limited) {
+    const KnownFront front(path_, senses_, limited.deadline);
     const std::size_t front_size = front.file.points.size();
     if (size_ > front_size) {
       print_notes({fmt::format("the front has only {} points, and all are chosen", front_size)});
       size_ = front_size;
     }
-    const Context limited = with_time_limit(context, time_limit_);
     const std::vector<Subset> runs = solve(front, limited);
     if (runs.empty()) return refuse_cap(front_size);
 
@@ -136,7 +141,6 @@ class SelectCommand final : public Command {
     return status;
   }
 
- private:
   [[nodiscard]] SubsetModel model() const {
     if (given_model_) return *given_model_;
     if (cap_) return SubsetModel::gap_cap;
@@ -176,7 +180,7 @@ class SelectCommand final : public Command {
       surface.categories = true_categories(parzen_densities(points, surface.points, {}, context));
     }
     return NearestIndex(surface.points)
-        .point_weights(points, weights_of(surface.categories, weights_));
+        .point_weights(points, weights_of(surface.categories, weights_), context.deadline);
   }
 
   /// Empty if the cap is impossible.

@@ -29,11 +29,13 @@ class StatusCommand final : public Command {
                           {"done", done},
                           {"failed", failed},
                           {"left", left},
+                          {"tasks_outdated", count_outdated(instances)},
                           {"running", running},
                           {"rows", json_rows(instances)}});
     } else {
       print_rows(instances);
     }
+    print_notes(outdated_notes(count_outdated(instances)));
     print_message(fmt::format("{} of {} instances are done, {} failed and {} left{}.", done,
                               instances.size(), failed, left, running ? "; it is running" : ""));
     return status;
@@ -48,6 +50,7 @@ class StatusCommand final : public Command {
                                    {"tasks_done", each.done},
                                    {"tasks_failed", each.failed},
                                    {"tasks_left", each.left},
+                                   {"tasks_outdated", each.outdated},
                                    {"cause", each.cause}}));
     }
     return rows;

@@ -20,6 +20,7 @@ class StudyCommand final : public Command {
     options.choice("--engine",
                    "What solves the representations' subproblems, whatever the config says",
                    engine_, {{"auto", "auto"}, {"cbc", "cbc"}});
+    options.flag("--redo", "Compute again what an older revision of the algorithms stored", redo_);
     declare_time_limit(options, time_limit_);
     declare_json(options, json_);
   }
@@ -32,7 +33,7 @@ class StudyCommand final : public Command {
       for (Setting& setting : instance.settings) setting.engine = engine_.value_or(setting.engine);
     }
     const StudySummary summary =
-        run_study(config, out_, cluster(), with_time_limit(context, time_limit_));
+        run_study(config, out_, redo_, cluster(), with_time_limit(context, time_limit_));
     clear_progress();
     if (json_) {
       print_json(summary.status, {{"instances", summary.instances.size()},
@@ -40,6 +41,7 @@ class StudyCommand final : public Command {
                                   {"failed", count_state(summary.instances, "failed")},
                                   {"left", count_state(summary.instances, "left")},
                                   {"tasks_computed", summary.computed},
+                                  {"tasks_outdated", count_outdated(summary.instances)},
                                   {"master_seconds", summary.master_seconds},
                                   {"signalled", stop_requested()}});
     } else {
@@ -74,6 +76,7 @@ class StudyCommand final : public Command {
     if (summary.damaged > 0) {
       print_notes({fmt::format("damaged checkpoints were not used: {}", summary.damaged)});
     }
+    print_notes(outdated_notes(count_outdated(summary.instances)));
     for (const InstanceStatus& instance : summary.instances) {
       if (instance.failed > 0) print_message(instance.name + " failed at " + instance.cause);
     }
@@ -93,6 +96,7 @@ class StudyCommand final : public Command {
   std::string data_;
   std::optional<std::string> engine_;
   double time_limit_ = kInfinity;
+  bool redo_ = false;
   bool json_ = false;
 };
 

@@ -10,7 +10,7 @@ packages_for() {
   case $1 in
     build)
       echo g++ cmake make ninja-build pkg-config git coinor-libcbc-dev libboost-mpi-dev \
-        libboost-serialization-dev libcli11-dev libeigen3-dev libfmt-dev libhdf5-dev \
+        libboost-serialization-dev libcli11-dev libeigen3-dev libfmt-dev libgmp-dev libhdf5-dev \
         libopenmpi-dev libtomlplusplus-dev nlohmann-json3-dev openmpi-bin zlib1g-dev python3-plotly
       ;;
     test)

@@ -5,14 +5,10 @@
 #include "support/output.hpp"
 
 namespace frontrep {
-namespace {
 
-struct StoppedBySignal : std::exception {};
-
-}  // namespace
-
-KnownFront::KnownFront(const std::string& path, const std::vector<Sense>& senses)
-    : file(read_front(path, senses)), scaled(scale_front(file.points, file.senses)) {
+KnownFront::KnownFront(const std::string& path, const std::vector<Sense>& senses,
+                       const Deadline& deadline)
+    : file(read_front(path, senses, deadline)), scaled(scale_front(file.points, file.senses)) {
   print_notes(file.notes);
 }
 
@@ -31,19 +27,25 @@ Surface KnownFront::fit(const SurfaceOptions& options, const Context& context) c
   return surface;
 }
 
-Status run_until_signal(const Context& context, bool json,
-                        const std::function<void(const Context&)>& work) {
+Status run_unless_stopped(bool json, const std::function<Status()>& work) {
   try {
-    work({context.executor, context.deadline, [&](const Progress& progress) {
-            if (stop_requested()) throw StoppedBySignal();
-            context.report(progress);
-          }});
-    return Status::complete;
-  } catch (const StoppedBySignal&) {
-    print_message("Incomplete: " + stop_cause() + ".");
+    return work();
+  } catch (const Unfinished& unfinished) {
+    print_message(fmt::format("Incomplete: {}.", unfinished.what()));
     if (json) print_json(Status::incomplete, {});
     return Status::incomplete;
   }
+}
+
+Status run_until_signal(const Context& context, bool json,
+                        const std::function<void(const Context&)>& work) {
+  return run_unless_stopped(json, [&] {
+    work({context.executor, context.deadline, [&](const Progress& progress) {
+            obey(context.deadline);
+            context.report(progress);
+          }});
+    return Status::complete;
+  });
 }
 
 }  // namespace frontrep

@@ -19,7 +19,8 @@ struct KnownFront {
   ScaledFront scaled;
 
   /// Prints the reader's notes.
-  KnownFront(const std::string& path, const std::vector<Sense>& senses);
+  KnownFront(const std::string& path, const std::vector<Sense>& senses,
+             const Deadline& deadline = {});
 
   /// "profit (max)" for each objective.
   [[nodiscard]] std::vector<std::string> headings() const;
@@ -28,8 +29,12 @@ struct KnownFront {
   [[nodiscard]] Surface fit(const SurfaceOptions& options, const Context& context) const;
 };
 
-/// For work that has no partial result: a signal ends it at its next report of progress, with a
-/// message and the status `incomplete`.
+/// Runs work whose early phases have no partial result. If it is stopped in one of them, that gives
+/// a message and the status `incomplete`.
+Status run_unless_stopped(bool json, const std::function<Status()>& work);
+
+/// The same for work that has no partial result at all: a signal ends it at its next report of
+/// progress.
 Status run_until_signal(const Context& context, bool json,
                         const std::function<void(const Context&)>& work);
 

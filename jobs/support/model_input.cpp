@@ -15,9 +15,9 @@ void ModelInput::declare(Options& options) {
   declare_sense(options, read_options.senses);
 }
 
-Model ModelInput::read() const {
+Model ModelInput::read(const Deadline& deadline) const {
   std::vector<std::string> notes;
-  Model model = read_model(path, read_options, &notes);
+  Model model = parse_model(read_text(path, deadline), read_options, &notes);
   print_notes(notes);
   return model;
 }

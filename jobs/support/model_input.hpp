@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/deadline.hpp"
 #include "frontrep/io/read_model.hpp"
 #include "support/options.hpp"
 
@@ -13,8 +14,8 @@ struct ModelInput {
   ReadOptions read_options;
 
   void declare(Options& options);
-  /// Prints the reader's notes.
-  [[nodiscard]] Model read() const;
+  /// Prints the reader's notes. Throws Unfinished if the deadline passes during a large file.
+  [[nodiscard]] Model read(const Deadline& deadline = {}) const;
 };
 
 }  // namespace frontrep

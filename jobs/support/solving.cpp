@@ -5,6 +5,7 @@
 #include <exception>
 #include <system_error>
 
+#include "core/unfinished.hpp"
 #include "io/solutions.hpp"
 #include "support/common_options.hpp"
 #include "support/output.hpp"
@@ -57,9 +58,14 @@ void Solving::declare(Options& options) {
   declare_json(options, json);
 }
 
-Model Solving::read() const {
+std::optional<Model> Solving::read(const Deadline& deadline, Front& result) const {
   check_writable("--solutions", solutions_path, {input.path});
-  return input.read();
+  try {
+    return input.read(deadline);
+  } catch (const Unfinished& unfinished) {
+    result.notes = {fmt::format("{} while the model was being read", unfinished.what())};
+    return std::nullopt;
+  }
 }
 
 void Solving::write(const Model& model, const Front& front, const Json::Members& more) const {
@@ -83,6 +89,13 @@ void Solving::write(const Model& model, const Front& front, const Json::Members&
   }
   print_notes(front.notes);
   if (failure) std::rethrow_exception(failure);
+}
+
+Status Solving::write_unread(const Front& front, const Json::Members& more) const {
+  if (json) print_front_json({}, front, more);
+  print_notes(front.notes);
+  print_message("Incomplete: no point was found.");
+  return front.status;
 }
 
 void Solving::print_closing(const Front& front, const Context& context) const {

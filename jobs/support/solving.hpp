@@ -2,6 +2,7 @@
 
 // What the commands that solve a model share: their options and the way they give their points.
 
+#include <optional>
 #include <string>
 
 #include "core/context.hpp"
@@ -21,11 +22,15 @@ struct Solving {
   void declare(Options& options);
 
   /// Refuses a --solutions that cannot be written before it reads, so that no work is lost to it.
-  [[nodiscard]] Model read() const;
+  /// If the deadline passes during a large file, there is no model, and `result` gets a note.
+  [[nodiscard]] std::optional<Model> read(const Deadline& deadline, Front& result) const;
 
   /// Writes the points to standard output, the solutions to their file, and the notes to standard
   /// error. `more` are further members of the JSON object.
   void write(const Model& model, const Front& front, const Json::Members& more = {}) const;
+
+  /// The same, for a run that was stopped before it had its model. Returns the front's status.
+  [[nodiscard]] Status write_unread(const Front& front, const Json::Members& more = {}) const;
 
   /// The end of the summary: where the solutions are, and what the run took.
   void print_closing(const Front& front, const Context& context) const;

@@ -56,7 +56,8 @@ class MinimalTails {
 // In lexicographic order only an earlier point can dominate, so the first objective needs no
 // comparing.
 template <class Tails>
-std::vector<std::size_t> sweep(const std::vector<Point>& points, Tails tails) {
+std::vector<std::size_t> sweep(const std::vector<Point>& points, Tails tails,
+                               const DeadlineWatch& watch) {
   std::vector<std::pair<double, std::size_t>> order;
   order.reserve(points.size());
   for (const Point& point : points) order.emplace_back(point[0], order.size());
@@ -66,6 +67,7 @@ std::vector<std::size_t> sweep(const std::vector<Point>& points, Tails tails) {
   });
   std::vector<std::size_t> kept;
   for (const auto& [first, index] : order) {
+    watch.spend(10 * points[index].size());
     const std::span point(points[index]);
     if (tails.admit(point.size() == 1 ? point : point.subspan(1))) kept.push_back(index);
   }
@@ -74,10 +76,11 @@ std::vector<std::size_t> sweep(const std::vector<Point>& points, Tails tails) {
 
 }  // namespace
 
-std::vector<std::size_t> nondominated_indices(const std::vector<Point>& points) {
+std::vector<std::size_t> nondominated_indices(const std::vector<Point>& points,
+                                              const DeadlineWatch& watch) {
   if (points.empty()) return {};
-  if (points[0].size() <= 3) return sweep(points, Staircase());
-  return sweep(points, MinimalTails(points[0].size() - 1));
+  if (points[0].size() <= 3) return sweep(points, Staircase(), watch);
+  return sweep(points, MinimalTails(points[0].size() - 1), watch);
 }
 
 }  // namespace frontrep

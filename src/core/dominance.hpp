@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "core/unfinished.hpp"
 #include "frontrep/core/types.hpp"
 
 namespace frontrep {
@@ -17,6 +18,7 @@ inline bool weakly_dominates(std::span<const double> first, std::span<const doub
 
 /// The indices of the minimised points that no other dominates, in the lexicographic order of the
 /// points. Of equal points, the first is kept.
-std::vector<std::size_t> nondominated_indices(const std::vector<Point>& points);
+std::vector<std::size_t> nondominated_indices(const std::vector<Point>& points,
+                                              const DeadlineWatch& watch = {});
 
 }  // namespace frontrep

@@ -5,6 +5,14 @@
 
 namespace frontrep {
 
+double Scale::resolution() const {
+  double farthest = 0;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (!is_constant(i)) farthest = std::max(farthest, std::abs(ideal[i] / (nadir[i] - ideal[i])));
+  }
+  return 1e-15 * farthest;
+}
+
 Point Scale::scaled(const Point& point) const {
   Point result(size(), 0.0);
   for (std::size_t i = 0; i < size(); ++i) {

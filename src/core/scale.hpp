@@ -19,6 +19,8 @@ struct Scale {
   [[nodiscard]] bool is_constant(std::size_t objective) const {
     return ideal[objective] == nadir[objective];
   }
+  /// The scaled distance that rounding can lose where values are far larger than their range.
+  [[nodiscard]] double resolution() const;
   [[nodiscard]] Point scaled(const Point& point) const;
   [[nodiscard]] Point unscaled(const Point& scaled) const;
 };

@@ -69,7 +69,9 @@ std::uint64_t Zones::needless_pieces(Id zone) const {
   return needless;
 }
 
-const std::vector<Zones::Id>& Zones::exclude(std::span<const double> point) {
+const std::vector<Zones::Id>& Zones::exclude(std::span<const double> point,
+                                             const Deadline& deadline) {
+  constexpr std::size_t kWorkBetweenLooksAtTheClock = 10'000;
   touched_.clear();
   created_.clear();
   std::ranges::transform(point, scratch_.begin(), std::negate<>());
@@ -79,8 +81,14 @@ const std::vector<Zones::Id>& Zones::exclude(std::span<const double> point) {
   };
 
   Point piece(dimension());
-  for (const Id id : touched_) {
+  std::size_t done = 0;
+  for (std::size_t work = 0; done < touched_.size(); ++done) {
+    const Id id = touched_[done];
     if (!holds_point(id)) continue;
+    if ((work += touched_.size()) > kWorkBetweenLooksAtTheClock) {
+      if (deadline.passed()) break;
+      work = 0;
+    }
     const std::uint64_t needless = needless_pieces(id);
     for (std::size_t i = 0; i < dimension(); ++i) {
       if ((needless >> i & 1U) != 0 || i == ignored_ || point[i] <= floor_[i]) continue;
@@ -89,7 +97,7 @@ const std::vector<Zones::Id>& Zones::exclude(std::span<const double> point) {
       created_.push_back(add(piece, tags_[id]));
     }
   }
-  for (const Id id : touched_) {
+  for (const Id id : std::span(touched_).first(done)) {
     if (holds_point(id)) close(id);
   }
   return created_;

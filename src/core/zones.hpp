@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "core/point_tree.hpp"
 #include "frontrep/core/types.hpp"
 
@@ -50,7 +51,10 @@ class Zones {
   void raise_floor(std::size_t objective, double floor);
 
   /// Takes out all that the point weakly dominates. Returns the new zones, until the next call.
-  const std::vector<Id>& exclude(std::span<const double> point);
+  ///
+  /// With many objectives, one point can lie in a million zones. Once the deadline has passed, some
+  /// of them may be left whole: the zones then hold too much, but never too little.
+  const std::vector<Id>& exclude(std::span<const double> point, const Deadline& deadline = {});
 
  private:
   [[nodiscard]] std::uint64_t needless_pieces(Id zone) const;

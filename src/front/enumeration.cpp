@@ -5,27 +5,37 @@
 #include <algorithm>
 
 #include "core/dominance.hpp"
+#include "front/revision.hpp"
 #include "front/search.hpp"
 #include "front/subproblems.hpp"
 #include "frontrep/core/error.hpp"
+#include "model/prepare.hpp"
+#include "solver/completion.hpp"
 
 namespace frontrep {
 namespace {
 
-void refuse_continuous_objectives(const Model& model, const Problem& problem) {
+void refuse_continuous_objectives(const Model& model, const PreparedModel& prepared) {
+  const Problem& problem = prepared.problem;
+  if (problem.contradictory) return;
   for (std::size_t i = 0; i < problem.objective_count(); ++i) {
     for (std::size_t j = 0; j < problem.columns.size(); ++j) {
       if (problem.costs[i][j] == 0 || problem.columns[j].integer) continue;
       throw InputError(fmt::format(
-          "objective '{}' has the continuous variable '{}', so the front may be infinite and "
+          "objective '{}' depends on the continuous variable '{}', so the front may be infinite "
+          "and "
           "cannot be listed; use `represent` for points that stand for it",
-          model.objectives[i].name, model.variables[j].name));
+          model.objectives[i].name, model.variables[prepared.postsolve.variable_of(j)].name));
     }
   }
 }
 
-EnumerationState state_of(const Inquiry& inquiry, const Search& search) {
-  EnumerationState state{search.archive.solutions(), {}, inquiry.mip_solves()};
+EnumerationState state_of(const Inquiry& inquiry, const Postsolve& postsolve,
+                          const Search& search) {
+  EnumerationState state{search.archive.solutions(), {}, inquiry.mip_solves(), kAlgorithmRevision};
+  for (Solution& solution : state.solutions) {
+    solution.nonzeros = postsolve.to_model(std::move(solution.nonzeros));
+  }
   for (const Zones::Id id : search.zones.ids()) {
     Point& corner = state.open_zones.emplace_back();
     for (const double upper : search.zones.upper(id)) corner.push_back(upper - 1);
@@ -33,17 +43,31 @@ EnumerationState state_of(const Inquiry& inquiry, const Search& search) {
   return state;
 }
 
-void restore(Inquiry& inquiry, Search& search, const EnumerationState& state) {
+// Throws Unfinished if the deadline passes, since half a state must not be saved.
+void restore(Inquiry& inquiry, const Postsolve& postsolve, const EnumerationState& state,
+             Search& search) {
+  const bool is_trusted = state.revision == kAlgorithmRevision;
+  const Problem& problem = inquiry.problem();
+  const Mip mip{problem.columns, problem.rows, std::vector(problem.columns.size(), 0.0)};
+  std::vector<Solution> solutions;
+  for (const Solution& stored : state.solutions) {
+    std::optional<std::vector<double>> values = postsolve.to_problem(stored.nonzeros);
+    if (!is_trusted) values = complete(mip, values->data(), Completion::if_needed, search.deadline);
+    obey(search.deadline);
+    if (!values) continue;
+    solutions.push_back(problem.solution_at(*values));
+    solutions.back().proven = is_trusted && stored.proven;
+  }
   inquiry.count(state.mip_solves);
-  for (const Zones::Id id : search.zones.ids()) search.zones.close(id);
-  for (Point upper : state.open_zones) {
-    for (double& value : upper) value += 1;
-    search.zones.add(upper);
+  if (is_trusted) {
+    for (const Zones::Id id : search.zones.ids()) search.zones.close(id);
+    for (Point upper : state.open_zones) {
+      obey(search.deadline);
+      for (double& value : upper) value += 1;
+      search.zones.add(upper);
+    }
   }
-  for (const Solution& solution : state.solutions) {
-    search.archive.add(
-        {inquiry.problem().evaluate(solution.nonzeros), solution.nonzeros, solution.proven});
-  }
+  for (Solution& solution : solutions) search.add(std::move(solution));
 }
 
 // A ranker's classes are bounded. For the others, the ideal is the floor, and its solves tell an
@@ -65,8 +89,8 @@ void find_floor(Inquiry& inquiry, Search& search, const Model& model) {
 // Reports progress, and saves the search now and then.
 class Watcher {
  public:
-  Watcher(Inquiry& inquiry, const Checkpointing& checkpointing)
-      : inquiry_(inquiry), checkpointing_(checkpointing) {}
+  Watcher(Inquiry& inquiry, const Postsolve& postsolve, const Checkpointing& checkpointing)
+      : inquiry_(inquiry), postsolve_(postsolve), checkpointing_(checkpointing) {}
 
   void operator()(const Search& search) {
     const auto found = static_cast<double>(search.archive.size());
@@ -79,13 +103,14 @@ class Watcher {
            open < 0.9 * most_open_ ? std::optional(1 - open / (2 * most_open_)) : std::nullopt});
     }
     if (checkpointing_.save && since_save_.seconds_used() >= checkpointing_.interval) {
-      checkpointing_.save(state_of(inquiry_, search));
+      checkpointing_.save(state_of(inquiry_, postsolve_, search));
       since_save_ = {};
     }
   }
 
  private:
   Inquiry& inquiry_;
+  const Postsolve& postsolve_;
   const Checkpointing& checkpointing_;
   Deadline since_save_;
   double most_open_ = 0;
@@ -103,16 +128,14 @@ std::vector<Solution> at_true_values(const Problem& problem, std::vector<Solutio
   return kept;
 }
 
-}  // namespace
-
-Front enumerate(const Model& model, Engine engine, const Context& context,
-                const Checkpointing& checkpointing) {
-  const PreparedModel prepared = prepare(model);
-  refuse_continuous_objectives(model, prepared.problem);
+Front enumerate_prepared(const Model& model, const PreparedModel& prepared, Engine engine,
+                         const Context& context, const Checkpointing& checkpointing) {
+  refuse_continuous_objectives(model, prepared);
+  const Postsolve& postsolve = prepared.postsolve;
   Inquiry inquiry(with_rounded_objectives(prepared.problem), engine, context);
-  Search search(Zones::whole_space(Point(model.objectives.size(), -kInfinity)));
-  if (checkpointing.resume_from) restore(inquiry, search, *checkpointing.resume_from);
-  search.on_step = Watcher(inquiry, checkpointing);
+  Search search(Zones::whole_space(Point(model.objectives.size(), -kInfinity)), context.deadline);
+  if (checkpointing.resume_from) restore(inquiry, postsolve, *checkpointing.resume_from, search);
+  search.on_step = Watcher(inquiry, postsolve, checkpointing);
 
   Front front;
   try {
@@ -129,7 +152,7 @@ Front enumerate(const Model& model, Engine engine, const Context& context,
     front.notes.emplace_back(unfinished.what());
   }
   if (front.status == Status::incomplete && checkpointing.save && context.deadline.passed()) {
-    checkpointing.save(state_of(inquiry, search));
+    checkpointing.save(state_of(inquiry, postsolve, search));
   }
   inquiry.describe(front);
   if (front.status == Status::infeasible || front.status == Status::unbounded) return front;
@@ -143,8 +166,24 @@ Front enumerate(const Model& model, Engine engine, const Context& context,
         "the objectives' coefficients have too many digits for an exact front; this is the front "
         "of the model with each objective rounded to nine digits");
   }
-  front.solutions = prepared.to_model(std::move(front.solutions));
+  front.notes.insert(front.notes.end(), prepared.notes.begin(), prepared.notes.end());
+  front.solutions = postsolve.to_model(std::move(front.solutions));
   return front;
+}
+
+}  // namespace
+
+Front enumerate(const Model& model, Engine engine, const Context& context,
+                const Checkpointing& checkpointing) {
+  try {
+    return enumerate_prepared(model, prepare(model, context.deadline), engine, context,
+                              checkpointing);
+  } catch (const Unfinished& unfinished) {
+    // The search had not begun.
+    Front front;
+    front.notes.emplace_back(unfinished.what());
+    return front;
+  }
 }
 
 Front enumerate(const Model& model, const EnumerateOptions& options) {

@@ -10,12 +10,13 @@ namespace frontrep {
 
 /// All that is needed to go on with an enumeration of the same model, on either engine.
 struct EnumerationState {
-  /// Their points are not read back: they are computed again from the variables.
+  /// Over the model's variables. Their points are not read back, but computed again.
   std::vector<Solution> solutions;
-  /// Every point not yet found is at most one of these corners. They are in the engine's units:
-  /// minimised, without constants, and divided by each objective's greatest common divisor.
+  /// Every point not yet found is at most one of these corners. They are in the problem's units.
   std::vector<Point> open_zones;
   std::int64_t mip_solves = 0;
+  /// Another revision's proofs are not taken over: its solutions are checked, and kept as a start.
+  int revision = 0;
 };
 
 struct Checkpointing {

@@ -4,20 +4,24 @@
 
 namespace frontrep {
 
-Workspace::Workspace(Brief brief)
-    : problem_(std::move(brief.problem)),
-      ranking_(brief.engine == Engine::automatic ? Ranking::of(problem_) : nullptr) {}
+Workspace::Workspace(Brief brief, const DeadlineWatch& watch) : problem_(std::move(brief.problem)) {
+  Structure structure = recognise(problem_);
+  problem_class_ = class_name(structure);
+  if (brief.engine == Engine::automatic && !std::holds_alternative<GeneralProgram>(structure)) {
+    ranking_ = std::make_unique<Ranking>(problem_, std::move(structure), watch);
+  }
+}
 
 Inquiry::Inquiry(Problem problem, Engine engine, Context context) : context_(std::move(context)) {
   Brief brief{std::move(problem), engine};
   shared_ = share(brief);
-  workspace_ = std::make_shared<Workspace>(std::move(brief));
+  workspace_ = std::make_shared<Workspace>(std::move(brief), DeadlineWatch(context_.deadline));
   shared_->workspace = workspace_;
 }
 
 void Inquiry::describe(Front& result) const {
   result.mip_solves = mip_solves_;
-  result.problem_class = class_name(recognise(problem()));
+  result.problem_class = workspace_->problem_class();
   if (ranking() == nullptr) {
     result.engine = "cbc";
   } else {

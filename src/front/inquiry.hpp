@@ -1,10 +1,10 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
 #include <string>
 
 #include "core/context.hpp"
+#include "core/unfinished.hpp"
 #include "front/probe.hpp"
 #include "front/ranking/ranking.hpp"
 #include "frontrep/front/enumerate.hpp"
@@ -20,26 +20,17 @@ struct Brief {
 /// A rank's copy of a problem, with its ranker.
 class Workspace {
  public:
-  explicit Workspace(Brief brief);
+  explicit Workspace(Brief brief, const DeadlineWatch& watch = {});
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
+  [[nodiscard]] std::string_view problem_class() const { return problem_class_; }
   /// Null where all goes to CBC.
   [[nodiscard]] Ranking* ranking() const { return ranking_.get(); }
 
  private:
   Problem problem_;
+  std::string_view problem_class_;
   std::unique_ptr<Ranking> ranking_;
-};
-
-/// Ends a computation that cannot go on. The message is a clause for the result's notes.
-class Unfinished : public std::runtime_error {
- public:
-  Unfinished(Status status, const std::string& cause)
-      : std::runtime_error(cause), status_(status) {}
-  [[nodiscard]] Status status() const { return status_; }
-
- private:
-  Status status_;
 };
 
 Unfinished infeasible_problem();
@@ -47,6 +38,7 @@ Unfinished infeasible_problem();
 /// One problem at work on an executor, and the count of its MIPs.
 class Inquiry {
  public:
+  /// Throws Unfinished if the deadline passes while a large problem is in hand.
   Inquiry(Problem problem, Engine engine, Context context);
 
   [[nodiscard]] const Problem& problem() const { return workspace_->problem(); }

@@ -50,19 +50,14 @@ Answer raise_in_zone(Workspace& space, const RaiseOrder& order, const Deadline& 
   if (answer.status != MipStatus::optimal) return answer;
   const double reached = answer.solutions[0].point[order.swept];
 
-  const auto below_the_last = [&] {
-    Point corner = answer.solutions[0].point;
-    corner[order.objective] = kInfinity;
-    ObjectiveMip mip(space.problem());
-    mip.bound_above(corner);
-    return mip;
-  };
-  if (advance(answer,
-              below_the_last().minimise(order.weights, deadline, {}, answer.solutions.data())) &&
-      answer.solutions[0].point[order.objective] > order.nadir &&
-      advance(answer, below_the_last().minimise_objective(order.objective, deadline,
-                                                          answer.solutions.data()))) {
-    answer.solutions[0].proven = true;
+  if (lower_to_front(space.problem(), order.weights, answer, deadline) &&
+      answer.solutions[0].point[order.objective] > order.nadir) {
+    const Solution start = answer.solutions[0];
+    ObjectiveMip below(space.problem());
+    below.bound_above(start.point);
+    if (advance(answer, below.minimise_objective(order.objective, deadline, &start))) {
+      answer.solutions[0].proven = true;
+    }
   }
   answer.bound = reached;
   return answer;
@@ -78,7 +73,7 @@ class NadirSearch {
         known_(known),
         objective_(objective),
         swept_(objective == 0 ? 1 : 0),
-        search_(Zones::whole_space(ideal, objective)),
+        search_(Zones::whole_space(ideal, objective), inquiry.context().deadline),
         empty_boxes_(ideal.size()),
         scale_{ideal, ideal} {
     search_.budget = budget;
@@ -120,6 +115,7 @@ class NadirSearch {
   bool launch() {
     Zones& zones = search_.zones;
     for (const Zones::Id id : zones.ids()) {
+      obey(search_.deadline);
       if (empty_boxes_.contain(zones.upper(id))) zones.close(id);
     }
     if (zones.size() == 0) return false;
@@ -127,6 +123,7 @@ class NadirSearch {
     search_.announce();
     const std::vector<Zones::Id> ids = zones.ids();
     for (std::size_t k = 0; k < ids.size(); k += 3) {
+      obey(search_.deadline);
       const Point upper(zones.upper(ids[k]).begin(), zones.upper(ids[k]).end());
       RaiseOrder order{objective_, swept_, highest(), upper, jump_weights()};
       for (double& value : order.corner) value -= 1;
@@ -146,7 +143,7 @@ class NadirSearch {
       if (answer.status == MipStatus::optimal) {
         upper[swept_] = answer.bound;
         known_.push_back(answer.solutions[0]);
-        search_.zones.exclude(answer.solutions[0].point);
+        search_.zones.exclude(answer.solutions[0].point, search_.deadline);
       }
       empty_boxes_.add(upper);
     }

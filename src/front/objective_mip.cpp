@@ -3,26 +3,37 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/limits.hpp"
+
 namespace frontrep {
+namespace {
+
+// Beyond either of these, the solver's tolerance on a sum can hide a unit of an objective.
+constexpr double kLargestWeight = 1e6;
+constexpr double kLargestSum = 1e9;
+
+bool sum_hides_units(const Problem& problem, const Point& weights, const Solution& solution) {
+  double size = 0;
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    size += weights[i] * (std::abs(solution.point[i]) + largest_size(problem.costs[i]));
+  }
+  return size > kLargestSum || largest_size(weights) > kLargestWeight;
+}
+
+// What is no worse than the solution in each objective that has a weight.
+ObjectiveMip below(const Problem& problem, const Point& weights, const Solution& solution) {
+  const Point corner = problem.corner_of(solution);
+  ObjectiveMip mip(problem);
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    if (weights[i] > 0) mip.bound(i, -kInfinity, corner[i]);
+  }
+  return mip;
+}
+
+}  // namespace
 
 ObjectiveMip::ObjectiveMip(const Problem& problem)
-    : problem_(problem), mip_{problem.columns, problem.rows, {}} {
-  // Branching on columns alone can follow for ever a ray along which an objective keeps a
-  // fractional value. An integer column for each objective, split first, ends that.
-  const auto is_open_ended = [](const Column& column) {
-    return column.integer && std::isinf(column.upper - column.lower);
-  };
-  if (std::ranges::none_of(problem.columns, is_open_ended)) return;
-  for (std::size_t i = 0; i < problem.objective_count(); ++i) {
-    Row row{sparse_terms(problem.costs[i]), 0, 0};
-    if (!problem.integral[i]) continue;
-    row.terms.push_back({mip_.columns.size(), -1});
-    mirrored_.push_back(i);
-    mip_.branch_first.push_back(mip_.columns.size());
-    mip_.columns.push_back({-kInfinity, kInfinity, true});
-    mip_.rows.push_back(std::move(row));
-  }
-}
+    : problem_(problem), mip_{problem.columns, problem.rows, {}} {}
 
 void ObjectiveMip::bound(std::size_t objective, double lower, double upper) {
   if (lower == -kInfinity && upper == kInfinity) return;
@@ -35,26 +46,49 @@ void ObjectiveMip::bound_above(const Point& upper) {
   for (std::size_t i = 0; i < upper.size(); ++i) bound(i, -kInfinity, upper[i]);
 }
 
-void ObjectiveMip::add(const Halfspace& side) {
-  mip_.rows.push_back({sparse_terms(combined(side.normal)), -kInfinity, side.offset});
+void ObjectiveMip::bound_by(const Probe& probe, double excess) {
+  for (std::size_t i = 0; i < probe.anchor.size(); ++i) {
+    double limit = problem_.integral[i] ? probe.whole_limit(i, excess) : probe.limit(i, excess);
+    // Such an anchor is a value that some solution was found to have.
+    if (!problem_.integral[i] && probe.direction[i] == 0) limit += solver_noise(limit);
+    bound(i, -kInfinity, limit);
+  }
 }
 
-std::vector<double> ObjectiveMip::combined(const Point& weights) const {
-  std::vector<double> sum(mip_.columns.size(), 0.0);
+void ObjectiveMip::add(const Halfspace& side) {
+  Row row{over_values(side.normal), -kInfinity, side.offset};
+  mip_.rows.push_back(std::move(row));
+}
+
+bool ObjectiveMip::has_exact_sum(const Point& weights) const {
+  double size = 0;
   for (std::size_t i = 0; i < weights.size(); ++i) {
-    for (std::size_t j = 0; j < problem_.columns.size(); ++j) {
-      sum[j] += weights[i] * problem_.costs[i][j];
+    if (weights[i] == 0) continue;
+    if (!problem_.integral[i] || weights[i] != std::floor(weights[i])) return false;
+    for (const auto& [j, cost] : sparse_terms(problem_.costs[i])) {
+      const Column& column = problem_.columns[j];
+      size += std::abs(weights[i] * cost) * std::max({1.0, -column.lower, column.upper});
     }
   }
-  return sum;
+  return size < kExactIntegers;
+}
+
+std::vector<Term> ObjectiveMip::over_values(const Point& weights) {
+  for (std::size_t i = 0; !first_value_ && i < weights.size(); ++i) {
+    Row& row = mip_.rows.emplace_back(Row{sparse_terms(problem_.costs[i]), 0, 0});
+    row.terms.push_back({mip_.columns.size(), -1});
+    mip_.columns.push_back({-kInfinity, kInfinity, false});
+  }
+  first_value_ = first_value_.value_or(mip_.columns.size() - weights.size());
+  std::vector<Term> terms = sparse_terms(weights);
+  for (Term& term : terms) term.variable += *first_value_;
+  return terms;
 }
 
 std::vector<double> ObjectiveMip::dense(const Solution& solution) const {
   std::vector<double> values(mip_.columns.size(), 0.0);
   for (const auto& [j, value] : solution.nonzeros) values[j] = value;
-  for (std::size_t k = 0; k < mirrored_.size(); ++k) {
-    values[mip_.branch_first[k]] = solution.point[mirrored_[k]];
-  }
+  if (first_value_) std::ranges::copy(solution.point, &values[*first_value_]);
   return values;
 }
 
@@ -67,11 +101,7 @@ Answer ObjectiveMip::solve(const MipOptions& options, const Deadline& deadline) 
   MipResult result = solve_mip(mip_, options, deadline);
   answer = {result.status, {}, result.bound, result.solves, std::move(result.failure)};
   for (const std::vector<double>& values : result.solutions) {
-    Solution solution;
-    for (std::size_t j = 0; j < problem_.columns.size(); ++j) {
-      if (values[j] != 0) solution.nonzeros.push_back({j, values[j]});
-    }
-    solution.point = problem_.evaluate(solution.nonzeros);
+    Solution solution = problem_.solution_at(values);
     if (std::ranges::any_of(solution.point,
                             [](double z) { return std::abs(z) >= kExactIntegers; })) {
       return {MipStatus::failed,
@@ -87,9 +117,23 @@ Answer ObjectiveMip::solve(const MipOptions& options, const Deadline& deadline) 
 
 Answer ObjectiveMip::minimise(const Point& weights, const Deadline& deadline, MipOptions options,
                               const Solution* start) {
-  mip_.costs = combined(weights);
+  mip_.costs.assign(mip_.columns.size(), 0.0);
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    for (std::size_t j = 0; j < problem_.columns.size(); ++j) {
+      mip_.costs[j] += weights[i] * problem_.costs[i][j];
+    }
+  }
   if (start != nullptr) options.start = dense(*start);
   return solve(options, deadline);
+}
+
+Answer ObjectiveMip::minimise_sum(const Point& weights, const Deadline& deadline,
+                                  const Solution& start) {
+  if (has_exact_sum(weights)) return minimise(weights, deadline, {}, &start);
+  const std::vector<Term> terms = over_values(weights);
+  mip_.costs.assign(mip_.columns.size(), 0.0);
+  for (const auto& [j, weight] : terms) mip_.costs[j] = weight;
+  return solve({.start = dense(start)}, deadline);
 }
 
 Answer ObjectiveMip::minimise_objective(std::size_t objective, const Deadline& deadline,
@@ -99,6 +143,35 @@ Answer ObjectiveMip::minimise_objective(std::size_t objective, const Deadline& d
   return minimise(weights, deadline, {}, start);
 }
 
+bool lower_to_front(const Problem& problem, const Point& weights, Answer& answer,
+                    const Deadline& deadline) {
+  const Solution start = answer.solutions[0];
+  return advance(answer, below(problem, weights, start).minimise_sum(weights, deadline, start)) &&
+         lower_hidden_units(problem, weights, answer, deadline);
+}
+
+bool lower_hidden_units(const Problem& problem, const Point& weights, Answer& answer,
+                        const Deadline& deadline) {
+  if (!sum_hides_units(problem, weights, answer.solutions[0])) return true;
+  for (std::size_t i = 0; i < weights.size(); ++i) {
+    if (weights[i] == 0) continue;
+    const Solution start = answer.solutions[0];
+    if (!advance(answer, below(problem, weights, start).minimise_objective(i, deadline, &start))) {
+      return false;
+    }
+  }
+  return true;
+}
+
+double excess_row_factor(double length) { return std::ldexp(1.0, -std::ilogb(length)); }
+
+Row excess_row(const std::vector<double>& costs, std::size_t excess, double length) {
+  Row row{sparse_terms(costs)};
+  row.terms.push_back({excess, -length});
+  for (Term& term : row.terms) term.coefficient *= excess_row_factor(length);
+  return row;
+}
+
 Answer ObjectiveMip::probe(const Probe& probe, const Deadline& deadline) && {
   // The excess column counts units of the objective with the shortest direction.
   double unit = kInfinity;
@@ -106,16 +179,13 @@ Answer ObjectiveMip::probe(const Probe& probe, const Deadline& deadline) && {
     if (length > 0) unit = std::min(unit, length);
   }
   for (const Halfspace& side : probe.sides) add(side);
+  // For whole values these bounds are exact, whatever the solver makes of the cutoff.
+  bound_by(probe, probe.cutoff);
   const std::size_t excess = mip_.columns.size();
   for (std::size_t i = 0; i < probe.anchor.size(); ++i) {
-    // For whole values this bound is exact, whatever the solver makes of the cutoff.
-    bound(i, -kInfinity, probe.limit(i, probe.cutoff));
     if (probe.direction[i] == 0 || probe.anchor[i] == kInfinity) continue;
-    const double factor = unit / probe.direction[i];
-    Row row{sparse_terms(problem_.costs[i]), -kInfinity, probe.anchor[i] * factor};
-    for (Term& term : row.terms) term.coefficient *= factor;
-    row.terms.push_back({excess, -1});
-    mip_.rows.push_back(std::move(row));
+    mip_.rows.push_back(excess_row(problem_.costs[i], excess, probe.direction[i] / unit));
+    mip_.rows.back().upper = probe.anchor[i] * excess_row_factor(probe.direction[i] / unit);
   }
   mip_.columns.push_back({-kInfinity, kInfinity, false});
   mip_.costs.assign(mip_.columns.size(), 0.0);

@@ -14,11 +14,17 @@ class ObjectiveMip {
   void bound(std::size_t objective, double lower, double upper);
   /// Bounds each objective from above; an infinite bound is none.
   void bound_above(const Point& upper);
+  /// Bounds each objective by the probe's limit at this excess.
+  void bound_by(const Probe& probe, double excess);
   void add(const Halfspace& side);
 
-  /// Minimises a weighted sum of the objectives. The start, if any, should meet the rows.
+  /// Minimises a weighted sum of the objectives, to the last unit. The weights must be whole, and
+  /// so small that the sum is exact in a double. The start, if any, should meet the rows.
   Answer minimise(const Point& weights, const Deadline& deadline, MipOptions options = {},
                   const Solution* start = nullptr);
+
+  /// The same for any weights. A large sum, or one that is not whole, is the least to 12 digits.
+  Answer minimise_sum(const Point& weights, const Deadline& deadline, const Solution& start);
 
   Answer minimise_objective(std::size_t objective, const Deadline& deadline,
                             const Solution* start = nullptr);
@@ -27,13 +33,32 @@ class ObjectiveMip {
   Answer probe(const Probe& probe, const Deadline& deadline) &&;
 
  private:
-  [[nodiscard]] std::vector<double> combined(const Point& weights) const;
+  [[nodiscard]] bool has_exact_sum(const Point& weights) const;
+  /// A weighted sum over columns that hold the objectives' values. Multiplying it out would round
+  /// the coefficients, and a ray along which it is constant would then gain or lose without end.
+  std::vector<Term> over_values(const Point& weights);
   [[nodiscard]] std::vector<double> dense(const Solution& solution) const;
   [[nodiscard]] Answer solve(const MipOptions& options, const Deadline& deadline) const;
 
   const Problem& problem_;
   Mip mip_;
-  std::vector<std::size_t> mirrored_;  ///< The objectives that have a column of their own.
+  std::optional<std::size_t> first_value_;  ///< Of the columns for the objectives' values.
 };
+
+/// Moves on to a solution that is no worse in any objective with a weight, and nondominated in
+/// those. It minimises their weighted sum, in which no weight may lie between 0 and 1. Returns as
+/// advance().
+bool lower_to_front(const Problem& problem, const Point& weights, Answer& answer,
+                    const Deadline& deadline);
+
+/// The last part of that, for a solution whose weighted sum is already the least. Where the
+/// solver's tolerance on the sum could hide a unit of an objective, it lowers each in turn.
+bool lower_hidden_units(const Problem& problem, const Point& weights, Answer& answer,
+                        const Deadline& deadline);
+
+/// The terms of `objective - length * excess`, where `excess` is a column, times the power of two
+/// that excess_row_factor() gives. That brings the column's coefficient near 1, and rounds nothing.
+Row excess_row(const std::vector<double>& costs, std::size_t excess, double length);
+double excess_row_factor(double length);
 
 }  // namespace frontrep

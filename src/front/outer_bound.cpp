@@ -3,29 +3,39 @@
 #include <algorithm>
 #include <numeric>
 
+#include "front/objective_mip.hpp"
 #include "front/ranking/descent.hpp"
 #include "front/subproblems.hpp"
+#include "solver/domain.hpp"
 
 namespace frontrep {
 namespace {
 
-// Cuts are moved out by this much, for the tolerances of the LP that they come from.
+// Cuts are moved out by this much, for the rounding of their normals.
 constexpr double kCutMargin = 1e-6;
 // A scaled value beyond this is no bound at all.
 constexpr double kFarOut = 100;
+// A cut only saves MIPs, so it is not worth more exact arithmetic than this.
+constexpr double kExactStepsForACut = 3e6;
 
 // The relaxation with a row for each objective, and the scaled excess over those rows as its cost.
+// Its columns get the bounds that the rows imply, which a checked bound needs.
 Mip excess_program(const Problem& problem, const Scale& scale) {
   Mip mip{problem.columns, problem.rows, std::vector<double>(problem.columns.size(), 0.0)};
-  for (std::size_t i = 0; i < scale.size(); ++i) {
-    Row row{sparse_terms(problem.costs[i]), -kInfinity, scale.ideal[i]};
-    if (!scale.is_constant(i)) {
-      for (Term& term : row.terms) term.coefficient /= scale.nadir[i] - scale.ideal[i];
-      row.terms.push_back({mip.columns.size(), -1});
-    }
-    mip.rows.push_back(std::move(row));
+  Domain domain(mip);
+  std::vector<Column> columns = problem.columns;
+  if (domain.propagate()) {
+    for (std::size_t j = 0; j < columns.size(); ++j) columns[j] = domain.lp_bounds(j);
   }
-  mip.columns.push_back({-2 * kFarOut, kInfinity, false});
+  mip.columns = std::move(columns);
+  for (std::size_t i = 0; i < scale.size(); ++i) {
+    const double noise = problem.integral[i] ? 0 : solver_noise(scale.ideal[i]);
+    mip.rows.push_back(
+        scale.is_constant(i)
+            ? Row{sparse_terms(problem.costs[i]), -kInfinity, scale.ideal[i] + noise}
+            : excess_row(problem.costs[i], mip.columns.size(), scale.nadir[i] - scale.ideal[i]));
+  }
+  mip.columns.push_back({-2 * kFarOut, 2 * kFarOut, false});
   mip.costs.push_back(1);
   return mip;
 }
@@ -53,6 +63,7 @@ double OuterBound::height(const Point& point) const {
 }
 
 bool OuterBound::refine(const Point& point, double tolerance) {
+  obey(inquiry_.context().deadline);
   Point near = point;
   for (double& value : near) value = std::min(value, kFarOut);
   std::optional<Halfspace> cut =
@@ -61,7 +72,7 @@ bool OuterBound::refine(const Point& point, double tolerance) {
   const double sum = -std::accumulate(cut->normal.begin(), cut->normal.end(), 0.0);
   if (!(sum > 0)) return false;
   for (double& value : cut->normal) value /= sum;
-  cut->offset = cut->offset / sum + kCutMargin;
+  cut->offset = cut->offset / sum + kCutMargin + scale_.resolution();
   if (slack_of(*cut, point) >= height(point) - tolerance) return false;
   cuts_.push_back(std::move(*cut));
   return true;
@@ -70,7 +81,7 @@ bool OuterBound::refine(const Point& point, double tolerance) {
 std::optional<Halfspace> OuterBound::cut_by_ranker(const Point& point) const {
   Ranking& ranking = *inquiry_.ranking();
   const Probe probe = probe_towards(scale_, point);
-  const Weights weights = fit_weights(ranking, probe);
+  const Weights weights = fit_weights(ranking, probe, inquiry_.context().deadline);
   const IntegerPoint ideal(scale_.ideal.begin(), scale_.ideal.end());
   const std::int64_t bound = ranking.ranker().focus(weights).bound;
   Halfspace cut{{}, static_cast<double>(level_of(weights, ideal.data()) - bound)};
@@ -83,19 +94,25 @@ std::optional<Halfspace> OuterBound::cut_by_ranker(const Point& point) const {
 std::optional<Halfspace> OuterBound::cut_by_lp(const Point& point) {
   if (!relaxation_) {
     relaxation_ = std::make_unique<LinearProgram>(excess_program(inquiry_.problem(), scale_),
-                                                  inquiry_.context().deadline);
+                                                  inquiry_.context().deadline, kExactStepsForACut);
   }
   const std::size_t first_row = inquiry_.problem().rows.size();
+  const Probe probe = probe_towards(scale_, point);
   for (std::size_t i = 0; i < scale_.size(); ++i) {
     if (scale_.is_constant(i)) continue;
-    const double range = scale_.nadir[i] - scale_.ideal[i];
-    relaxation_->set_row_upper(first_row + i, scale_.ideal[i] / range + point[i]);
+    relaxation_->set_row_upper(first_row + i,
+                               probe.anchor[i] * excess_row_factor(probe.direction[i]));
   }
-  const LpSolution solution = relaxation_->solve();
+  LpSolution solution = relaxation_->solve();
+  if (solution.bound < solution.estimate - kCutMargin) solution = relaxation_->solve_exactly();
   if (solution.status != MipStatus::optimal) return std::nullopt;
-  Halfspace cut{Point(scale_.size(), 0.0), -solution.cost};
+  // The bound holds for any sides, as it moves with them. A feasible point has no excess over
+  // itself.
+  Halfspace cut{Point(scale_.size(), 0.0), -solution.bound};
   for (std::size_t i = 0; i < scale_.size(); ++i) {
-    if (!scale_.is_constant(i)) cut.normal[i] = std::min(0.0, solution.duals[first_row + i]);
+    if (scale_.is_constant(i)) continue;
+    const double range = probe.direction[i];
+    cut.normal[i] = solution.duals[first_row + i] * range * excess_row_factor(range);
     cut.offset += cut.normal[i] * point[i];
   }
   return cut;

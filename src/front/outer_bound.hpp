@@ -21,7 +21,8 @@ class OuterBound {
   /// How far a point lies above the cuts, along the diagonal. Negative if it is cut off.
   [[nodiscard]] double height(const Point& point) const;
 
-  /// Adds a cut if there is one that lowers the point's height by more than the tolerance.
+  /// Adds a cut if there is one that lowers the point's height by more than the tolerance. Throws
+  /// Unfinished if the deadline has passed.
   bool refine(const Point& point, double tolerance);
 
  private:

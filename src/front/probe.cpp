@@ -1,6 +1,7 @@
 #include "front/probe.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace frontrep {
@@ -8,6 +9,12 @@ namespace frontrep {
 double Probe::limit(std::size_t objective, double excess) const {
   if (direction[objective] == 0 || anchor[objective] == kInfinity) return anchor[objective];
   return anchor[objective] + excess * direction[objective];
+}
+
+double Probe::whole_limit(std::size_t objective, double excess) const {
+  const double whole = std::floor(anchor[objective]);
+  if (direction[objective] == 0 || std::isinf(whole)) return whole;
+  return whole + std::floor(anchor[objective] - whole + excess * direction[objective]);
 }
 
 double Probe::excess(const Point& point) const {

@@ -23,6 +23,8 @@ struct Probe {
 
   /// The most that an objective may be at this excess.
   [[nodiscard]] double limit(std::size_t objective, double excess) const;
+  /// The same, rounded down. It stays right where the anchor is far larger than the direction.
+  [[nodiscard]] double whole_limit(std::size_t objective, double excess) const;
   [[nodiscard]] double excess(const Point& point) const;
   [[nodiscard]] bool is_within_sides(const Point& point) const;
 };

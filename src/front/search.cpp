@@ -6,18 +6,16 @@
 namespace frontrep {
 
 std::span<const Zones::Id> Search::add(Solution solution) {
-  if (archive.covers(solution.point)) {
-    archive.add(std::move(solution));
-    return {};
-  }
-  const auto& created = zones.exclude(solution.point);
-  archive.add(std::move(solution));
-  return created;
+  constexpr std::size_t kZonesWorthALookAtTheClock = 10'000;
+  const Point point = solution.point;
+  if (!archive.add(std::move(solution))) return {};
+  if (zones.size() > kZonesWorthALookAtTheClock && deadline.passed()) return {};
+  return zones.exclude(point, deadline);
 }
 
 void search_front(Inquiry& inquiry, Search& search) {
   if (inquiry.ranking() != nullptr) search_by_ranking(inquiry, search);
-  if (search.zones.size() > 0) search_by_mips(inquiry, search);
+  if (search.zones.size() > 0 && !search.deadline.passed()) search_by_mips(inquiry, search);
 }
 
 }  // namespace frontrep

@@ -19,10 +19,12 @@ struct Budget {
 /// A search for nondominated points: what it has found, and where more could be. Either engine can
 /// take it over from the other at any time. All objectives are integral.
 struct Search {
-  explicit Search(Zones open) : zones(std::move(open)), archive(zones.dimension()) {}
+  Search(Zones open, const Deadline& end)
+      : zones(std::move(open)), archive(zones.dimension()), deadline(end) {}
 
   Zones zones;
   Archive archive;
+  Deadline deadline;
   std::optional<std::string> failure;  ///< Why some zone was left open.
 
   Budget budget;
@@ -33,6 +35,7 @@ struct Search {
   std::function<void(const Search&)> on_step;
 
   /// Keeps a solution and takes what it dominates out of the zones. Returns the new zones.
+  /// Past the deadline, the zones may stay as they are.
   std::span<const Zones::Id> add(Solution solution);
 
   void announce() const {

@@ -13,10 +13,6 @@
 namespace frontrep {
 namespace {
 
-// Beyond either of these, the solver's tolerance on a sum can hide a unit of an objective.
-constexpr double kWidestRangeForSums = 1e6;
-constexpr double kLargestSum = 1e9;
-
 struct LexicographicOrder {
   std::size_t first = 0;
   std::size_t stages = 0;
@@ -75,7 +71,7 @@ Answer solve_lexicographic(Workspace& space, const LexicographicOrder& order,
       next = mip.minimise_objective(objective, deadline, probe.start ? &*probe.start : nullptr);
     }
     if (!advance(answer, std::move(*next))) return answer;
-    upper[objective] = answer.solutions[0].point[objective];
+    upper[objective] = space.problem().corner_of(answer.solutions[0])[objective];
   }
   answer.solutions[0].proven = order.stages == count;
   return answer;
@@ -102,28 +98,22 @@ void put_nearest_first(std::vector<Solution>& solutions, const NearestOrder& ord
 Answer nearest_by_mips(const Problem& problem, const NearestOrder& order, const Probe& probe,
                        const Deadline& deadline) {
   Answer answer;
-  Point upper;
-  if (order.start.empty()) {
-    if (!advance(answer, ObjectiveMip(problem).probe(probe, deadline))) return answer;
-    const double excess = probe.excess(answer.solutions[0].point) + kTieTolerance;
-    for (std::size_t i = 0; i < probe.anchor.size(); ++i) upper.push_back(probe.limit(i, excess));
-  } else {
-    answer.solutions = order.start;
-    upper = order.start[0].point;
-  }
-  ObjectiveMip mip(problem);
-  mip.bound_above(upper);
   const Point weights = sum_weights(order.scale);
-  if (!advance(answer, mip.minimise(weights, deadline, {}, answer.solutions.data()))) return answer;
+  if (!order.start.empty()) {
+    answer.solutions = order.start;
+    lower_to_front(problem, weights, answer, deadline);
+    return answer;
+  }
+  if (!advance(answer, ObjectiveMip(problem).probe(probe, deadline))) return answer;
+  ObjectiveMip mip(problem);
+  mip.bound_by(probe, probe.excess(problem.corner_of(answer.solutions[0])) + kTieTolerance);
+  if (!advance(answer, mip.minimise_sum(weights, deadline, answer.solutions[0]))) return answer;
 
-  const double widest = std::ranges::max(probe.direction);
   const Point& point = answer.solutions[0].point;
   const double sum = std::inner_product(point.begin(), point.end(), weights.begin(), 0.0);
-  mip.add({weights, sum + kTieTolerance * widest});
-  std::size_t stages = order.start.empty() ? weights.size() - 1 : 0;
-  if (widest > kWidestRangeForSums || std::abs(sum) > kLargestSum) stages = weights.size();
-  if (!problem.all_integral()) stages = 0;
-  for (std::size_t i = 0; i < stages; ++i) {
+  mip.add(
+      {weights, sum + 1e-15 * std::abs(sum) + kTieTolerance * std::ranges::max(probe.direction)});
+  for (std::size_t i = 0; problem.all_integral() && i + 1 < weights.size(); ++i) {
     const Solution best = answer.solutions[0];
     if (!advance(answer, mip.minimise_objective(i, deadline, &best))) return answer;
     if (is_nearer(order.scale.scaled(best.point), order.scale.scaled(answer.solutions[0].point),
@@ -132,6 +122,7 @@ Answer nearest_by_mips(const Problem& problem, const NearestOrder& order, const 
     }
     mip.bound(i, -kInfinity, answer.solutions[0].point[i]);
   }
+  lower_hidden_units(problem, weights, answer, deadline);
   return answer;
 }
 

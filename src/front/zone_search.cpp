@@ -24,26 +24,26 @@ struct ZoneOrder {
   Point weights;
   double cutoff = kInfinity;
   std::vector<Solution> start{};  // None or one.
+  bool has_second_stage = false;  // That makes the optimum nondominated.
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    pack_fields(archive, corner, weights, cutoff, start);
+    pack_fields(archive, corner, weights, cutoff, start, has_second_stage);
   }
 };
 
-const ProblemTask<ZoneOrder> kSolveZone("solve a zone", [](Workspace& space, const ZoneOrder& order,
-                                                           const Deadline& deadline) {
+Answer solve_zone(Workspace& space, const ZoneOrder& order, const Deadline& deadline) {
   ObjectiveMip mip(space.problem());
   mip.bound_above(order.corner);
-  return mip.minimise(order.weights, deadline, {.cutoff = order.cutoff},
-                      order.start.empty() ? nullptr : order.start.data());
-});
-
-double largest_cost(const std::vector<double>& costs) {
-  double largest = 0;
-  for (const double cost : costs) largest = std::max(largest, std::abs(cost));
-  return largest;
+  Answer answer = mip.minimise(order.weights, deadline, {.cutoff = order.cutoff},
+                               order.start.empty() ? nullptr : order.start.data());
+  if (order.has_second_stage && answer.status == MipStatus::optimal) {
+    lower_to_front(space.problem(), Point(order.corner.size(), 1.0), answer, deadline);
+  }
+  return answer;
 }
+
+const ProblemTask<ZoneOrder> kSolveZone("solve a zone", solve_zone);
 
 // Results are merged in the order of their tasks, and the number of tasks under way depends on the
 // search alone. So the search is the same on any number of ranks, without ever waiting for a batch.
@@ -61,7 +61,7 @@ class ZoneSearch {
     for (const Solution& solution : search.archive.solutions()) note_extent(solution.point);
     for (std::size_t i = 0; i < worst_.size(); ++i) {
       ceiling_.push_back(problem.ceiling(i));
-      largest_costs_.push_back(largest_cost(problem.costs[i]));
+      largest_costs_.push_back(largest_size(problem.costs[i]));
       // The objective with the most values has the fewest ties.
       if (extent(i) > extent(main_)) main_ = i;
     }
@@ -88,6 +88,9 @@ class ZoneSearch {
 
  private:
   static constexpr Zones::Tag kNever = ~Zones::Tag{0};
+  // Of the weighted objectives at the points so far. It leaves room below 2^53 for worse points.
+  static constexpr double kLargestSum = 1e12;
+  static constexpr std::size_t kFewReplaced = 8;
   static constexpr std::size_t kSlices = 8;
   // Zones that are solved side by side can find the same point, but seldom in a large front.
   static constexpr std::size_t kPointsPerFlight = 40;
@@ -137,7 +140,8 @@ class ZoneSearch {
   }
 
   // Where the numbers allow it, the other objectives break ties, so that the optimum is
-  // nondominated. Otherwise a later point may still replace it.
+  // nondominated. Otherwise a later point may still replace it. If that keeps happening, a second
+  // stage is cheaper: the slack of a makespan in cents would go a cent at a time.
   void launch(Point upper) {
     ZoneOrder order{upper, Point(upper.size(), 1.0), 0};
     double others = 0;
@@ -151,17 +155,20 @@ class ZoneSearch {
       largest += largest_costs_[i];
     }
     largest += order.weights[main_] * std::max(1.0, largest_costs_[main_]);
-    const bool breaks_ties = largest <= kLargestTrustedCost;
+    const double size = order.weights[main_] * (std::abs(worst_[main_]) + extent(main_) + 1);
+    const bool breaks_ties =
+        largest <= kLargestTrustedCost && size + std::abs(others) < kLargestSum;
     if (!breaks_ties) {
       std::ranges::fill(order.weights, 0.0);
       order.weights[main_] = 1;
       others = 0;
+      order.has_second_stage = replaced_ > kFewReplaced + search_.archive.size() / 4;
     }
     if (const Solution* start = harvest_.least_within(order.corner, main_)) order.start = {*start};
     // The cutoff stands for the bound on the main objective.
     order.cutoff = order.weights[main_] * std::exchange(order.corner[main_], kInfinity) + others;
     flights_.push_back({std::move(upper),
-                        breaks_ties,
+                        breaks_ties || order.has_second_stage,
                         kSolveZone.submit(inquiry_.context(), inquiry_.shared(), order),
                         {}});
   }
@@ -180,7 +187,10 @@ class ZoneSearch {
       harvest_.add(std::move(answer.solutions[k]));
     if (!answer.solutions.empty()) {
       note_extent(answer.solutions[0].point);
+      const std::size_t expected =
+          search_.archive.size() + (search_.archive.covers(answer.solutions[0].point) ? 0 : 1);
       for (const Zones::Id id : search_.add(std::move(answer.solutions[0]))) enqueue(id);
+      replaced_ += expected - search_.archive.size();
     }
     ++merged_;
     if (!answer.is_proven()) {
@@ -223,6 +233,7 @@ class ZoneSearch {
   std::priority_queue<std::pair<double, Zones::Id>> queue_;
   std::deque<Flight> flights_;
   Zones::Tag merged_ = 0;
+  std::size_t replaced_ = 0;  // Points that a later one dominated.
 };
 
 }  // namespace

@@ -19,9 +19,9 @@ void negate_maximised(PointFile& file) {
 
 }  // namespace
 
-void keep_front(PointFile& points, const std::string& file) {
+void keep_front(PointFile& points, const std::string& file, const DeadlineWatch& watch) {
   negate_maximised(points);
-  std::vector<std::size_t> kept = nondominated_indices(points.points);
+  std::vector<std::size_t> kept = nondominated_indices(points.points, watch);
   negate_maximised(points);
   std::vector<Point>& all = points.points;
   const auto point_at = [&](std::size_t index) -> const Point& { return all[index]; };
@@ -49,10 +49,11 @@ void keep_front(PointFile& points, const std::string& file) {
   points.ids = std::move(ids);
 }
 
-PointFile read_front(const std::filesystem::path& path, const std::vector<Sense>& senses) {
-  const Text text = read_text(path);
+PointFile read_front(const std::filesystem::path& path, const std::vector<Sense>& senses,
+                     const Deadline& deadline) {
+  const Text text = read_text(path, deadline);
   PointFile points = parse_points(text, senses);
-  keep_front(points, text.name);
+  keep_front(points, text.name, text.watch);
   return points;
 }
 

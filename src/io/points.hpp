@@ -27,9 +27,10 @@ PointFile parse_points(const Text& text, const std::vector<Sense>& senses = {});
 
 /// Drops and counts the dominated and the repeated points, and sorts the rest by rising values.
 /// `file` is for the note.
-void keep_front(PointFile& points, const std::string& file);
+void keep_front(PointFile& points, const std::string& file, const DeadlineWatch& watch = {});
 
-/// read_points, then keep_front.
-PointFile read_front(const std::filesystem::path& path, const std::vector<Sense>& senses = {});
+/// read_points, then keep_front. Throws Unfinished if the deadline passes during a large file.
+PointFile read_front(const std::filesystem::path& path, const std::vector<Sense>& senses = {},
+                     const Deadline& deadline = {});
 
 }  // namespace frontrep

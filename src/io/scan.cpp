@@ -59,6 +59,7 @@ bool Lines::next() {
   line_ = rest_.substr(0, rest_.find('\n'));
   rest_.remove_prefix(std::min(line_.size() + 1, rest_.size()));
   ++number_;
+  text_->watch.spend(1 + line_.size() / 8);
   return true;
 }
 

@@ -200,7 +200,8 @@ Text decode_text(std::string name, std::string bytes, std::size_t max_bytes) {
   return {std::move(name), std::move(bytes), std::move(notes)};
 }
 
-Text read_text(const std::filesystem::path& path) {
+Text read_text(const std::filesystem::path& path, const Deadline& deadline) {
+  const DeadlineWatch watch(deadline);
   const bool piped = path == "-";
   const std::string name = piped ? "standard input" : path.string();
   const auto fail = [&] {
@@ -221,9 +222,12 @@ Text read_text(const std::filesystem::path& path) {
   while (const std::size_t count = std::fread(chunk.data(), 1, chunk.size(), file)) {
     require_file_size(name, bytes.size() + count, kMaxFileBytes);
     bytes.append(chunk.data(), count);
+    watch.spend(count / 64);
   }
   if (std::ferror(file) != 0) fail();
-  return decode_text(name, std::move(bytes));
+  Text text = decode_text(name, std::move(bytes));
+  text.watch = watch;
+  return text;
 }
 
 }  // namespace frontrep

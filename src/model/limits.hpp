@@ -11,4 +11,7 @@ inline constexpr std::size_t kMaxConstraints = 20'000'000;
 /// A bound of this size or more means no bound, as in other solvers. No coefficient may reach it.
 inline constexpr double kLargestNumber = 1e20;
 
+/// Doubles hold every integer below this exactly.
+inline constexpr double kExactIntegers = 9007199254740992.0;
+
 }  // namespace frontrep

@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "model/limits.hpp"
+#include "model/rational.hpp"
+
 namespace frontrep {
 
 bool is_integral(const std::vector<Term>& terms, const std::vector<Column>& columns) {
@@ -12,25 +15,27 @@ bool is_integral(const std::vector<Term>& terms, const std::vector<Column>& colu
 }
 
 bool satisfies(std::span<const double> values, const Row& row, const std::vector<Column>& columns) {
-  // A long double adds integers exactly up to 2^64.
-  constexpr long double kExactSum = 1.8e19L;
-  // A decimal coefficient is not exact in binary.
-  constexpr long double kCoefficientError = 1e-14L;
   long double sum = 0;
   long double size = 0;
-  long double continuous_size = 0;
-  for (const Term& term : row.terms) {
-    const long double product = static_cast<long double>(term.coefficient) * values[term.variable];
+  long double slack = 0;
+  for (const auto& [j, coefficient] : row.terms) {
+    const long double product = static_cast<long double>(coefficient) * values[j];
     sum += product;
     size += std::abs(product);
-    if (!columns[term.variable].integer) continuous_size += std::abs(product);
+    if (!columns[j].integer) slack += kFeasibilityTolerance * std::abs(product);
   }
-  if (is_integral(row.terms, columns)) {
-    return size < kExactSum && row.lower <= sum && sum <= row.upper;
+  const long double room = slack + std::min(sum - row.lower, row.upper - sum);
+  const long double error = kRoundingStep * static_cast<long double>(row.terms.size() + 2) * size;
+  if (std::abs(room) >= error) return room >= 0;
+  if (size < kExactIntegers && is_integral(row.terms, columns)) return room >= 0;
+
+  Rational exact;
+  for (const auto& [j, coefficient] : row.terms) {
+    if (values[j] != 0) exact += Rational(coefficient) * values[j];
   }
-  const long double slack =
-      kFeasibilityTolerance * (1 + continuous_size) + kCoefficientError * size;
-  return row.lower - slack <= sum && sum <= row.upper + slack;
+  const auto allowed = static_cast<double>(slack);
+  return (std::isinf(row.lower) || exact + allowed >= row.lower) &&
+         (std::isinf(row.upper) || exact - allowed <= row.upper);
 }
 
 std::vector<Term> sparse_terms(std::span<const double> coefficients) {
@@ -39,6 +44,18 @@ std::vector<Term> sparse_terms(std::span<const double> coefficients) {
     if (coefficients[j] != 0) terms.push_back({j, coefficients[j]});
   }
   return terms;
+}
+
+double largest_size(std::span<const double> coefficients) {
+  double largest = 0;
+  for (const double coefficient : coefficients) largest = std::max(largest, std::abs(coefficient));
+  return largest;
+}
+
+double largest_size(const std::vector<Term>& terms) {
+  double largest = 0;
+  for (const Term& term : terms) largest = std::max(largest, std::abs(term.coefficient));
+  return largest;
 }
 
 }  // namespace frontrep

@@ -2,6 +2,7 @@
 
 // Columns and rows without names, and the check of a solution against them.
 
+#include <limits>
 #include <span>
 #include <vector>
 
@@ -13,6 +14,9 @@ struct Column {
   double lower = 0;
   double upper = 1;
   bool integer = true;
+
+  /// The upper bound if `direction` is positive, and otherwise the lower one.
+  [[nodiscard]] double end(double direction) const { return direction > 0 ? upper : lower; }
 
   bool operator==(const Column&) const = default;
 };
@@ -26,16 +30,24 @@ struct Row {
   bool operator==(const Row&) const = default;
 };
 
-/// How far a row that is not integral may be missed, relative to the size of its continuous terms.
-inline constexpr double kFeasibilityTolerance = 1e-7;
+/// How far a row may be missed, relative to the size of its continuous terms, whose values are
+/// rounded. This is a cent in a hundred billion.
+inline constexpr double kFeasibilityTolerance = 1e-13;
+
+/// Bounds the error of one operation on long doubles, relative to the size of its operands.
+inline constexpr long double kRoundingStep = std::numeric_limits<long double>::epsilon();
 
 /// Whether the sum is a whole number at every solution.
 bool is_integral(const std::vector<Term>& terms, const std::vector<Column>& columns);
 
-/// An integral row is checked exactly, and any other within kFeasibilityTolerance.
+/// Integer columns count exactly, and continuous ones within kFeasibilityTolerance.
 bool satisfies(std::span<const double> values, const Row& row, const std::vector<Column>& columns);
 
 /// The terms of the nonzero coefficients.
 std::vector<Term> sparse_terms(std::span<const double> coefficients);
+
+/// The largest absolute value, or 0 if there is none.
+double largest_size(std::span<const double> coefficients);
+double largest_size(const std::vector<Term>& terms);
 
 }  // namespace frontrep

@@ -5,6 +5,9 @@
 #include <cmath>
 #include <optional>
 
+#include "model/limits.hpp"
+#include "model/prepare.hpp"
+
 namespace frontrep {
 namespace {
 
@@ -206,7 +209,7 @@ std::optional<TreeProblem> as_tree(const Problem& problem) {
       if ((j - 3 * edges) % 2 == 0) (coefficient > 0 ? edge.tail : edge.head) = node;
     }
   }
-  const Problem rebuilt = prepare(tree_model(tree.graph)).problem;
+  const Problem rebuilt = problem_as_written(tree_model(tree.graph));
   if (rebuilt.columns != problem.columns || rebuilt.rows != problem.rows ||
       rebuilt.costs != problem.costs) {
     return std::nullopt;

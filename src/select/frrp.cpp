@@ -25,7 +25,7 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
   const Cover cover = input.options.size ? smallest_gap(problem, *input.options.size, limits)
                                          : fewest_within_gap(problem, input.options.gap, limits);
   inquiry.count(cover.mip_solves);
-  if (limits.deadline.passed()) throw Unfinished(Status::incomplete, stop_cause());
+  obey(limits.deadline);
   if (!cover.proven) {
     selection.notes.emplace_back("the choice among the hypothetical points is not proven optimal");
   }

@@ -17,10 +17,12 @@ constexpr double kMostListedPoints = 200'000;
 constexpr double kMipsPerSurveyMip = 20;
 
 Cover add_worst_covered(const PointSet& points, const std::vector<double>& weights,
-                        std::size_t first, const RepresentOptions& options) {
+                        std::size_t first, const RepresentOptions& options,
+                        const Deadline& deadline) {
   Cover cover;
   std::vector<double> gaps(weights.size(), kInfinity);
   for (std::size_t next = first; true;) {
+    obey(deadline);
     cover.chosen.push_back(next);
     const Point added = point_at(points, next);
     for (std::size_t k = 0; k < gaps.size(); ++k) {
@@ -40,13 +42,14 @@ bool select_on_listed_front(const MethodInput& input, Selection& selection) {
   const RepresentOptions& options = input.options;
   const std::size_t fewest_objectives = inquiry.ranking() != nullptr ? 4 : 5;
   if (input.survey.scale.size() < fewest_objectives || !input.survey.nadir_exact) return false;
-  Search search(Zones::whole_space(input.survey.scale.ideal));
+  Search search(Zones::whole_space(input.survey.scale.ideal), inquiry.context().deadline);
   search.budget = {kListingWork,
                    kMipsPerSurveyMip * static_cast<double>(inquiry.mip_solves() + 100),
                    kMostListedPoints};
   search.on_step = [&](const Search&) { inquiry.context().report({"listing the front", {}, {}}); };
   for (const Solution& solution : input.survey.known) search.add(solution);
   search_front(inquiry, search);
+  obey(inquiry.context().deadline);
   if (search.zones.size() > 0) return false;
 
   std::vector<Solution> front = std::move(search.archive).solutions();
@@ -56,13 +59,14 @@ bool select_on_listed_front(const MethodInput& input, Selection& selection) {
   for (const Solution& solution : front) points.push_back(solution.point);
   const ScaledFront scaled = scale_front(points, std::vector(points[0].size(), Sense::minimize));
   const std::vector<double> weights =
-      NearestIndex(input.hypothetical).point_weights(scaled.points, input.weights);
+      NearestIndex(input.hypothetical)
+          .point_weights(scaled.points, input.weights, inquiry.context().deadline);
 
   const CoverProblem problem{scaled.points, scaled.points, weights};
   const CoverLimits limits{.work = 2'000'000'000, .deadline = inquiry.context().deadline};
   Cover cover;
   if (options.method == Method::greedy) {
-    cover = add_worst_covered(scaled.points, weights, scaled.central, options);
+    cover = add_worst_covered(scaled.points, weights, scaled.central, options, limits.deadline);
   } else if (options.size) {
     cover = smallest_gap(problem, *options.size, limits);
   } else {
@@ -77,7 +81,7 @@ bool select_on_listed_front(const MethodInput& input, Selection& selection) {
   }
   selection.gap_bound = options.size ? cover.gap : std::min(cover.gap, options.gap);
   selection.fewest_proven = !options.size && cover.size_bound == cover.chosen.size();
-  if (limits.deadline.passed()) throw Unfinished(Status::incomplete, stop_cause());
+  obey(limits.deadline);
   return true;
 }
 

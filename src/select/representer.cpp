@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "frontrep/core/error.hpp"
+#include "model/prepare.hpp"
 #include "select/method.hpp"
 #include "surface/nearest.hpp"
 
@@ -12,6 +13,8 @@ namespace frontrep {
 namespace {
 
 constexpr double kLeastContinuousGap = 1e-3;
+// Scaled values of a continuous objective that are this close are the same. The proof allows more.
+constexpr double kContinuousTie = 1e-7;
 
 // What can be said before any search: no point is below the ideal.
 Selection first_selection(const Survey& survey, const RepresentOptions& options) {
@@ -38,6 +41,16 @@ Selection first_selection(const Survey& survey, const RepresentOptions& options)
   return selection;
 }
 
+void drop_near_copies(const PreparedModel& prepared, const Scale& scale, Selection& selection) {
+  Point noise(prepared.problem.objective_count(), 0.0);
+  for (std::size_t i = 0; i < scale.size(); ++i) {
+    if (!prepared.problem.integral[i])
+      noise[i] = kContinuousTie * (scale.nadir[i] - scale.ideal[i]);
+  }
+  selection.solutions =
+      prepared.postsolve.without_near_copies(std::move(selection.solutions), noise);
+}
+
 void run_method(const MethodInput& input, Selection& selection) {
   const Survey& survey = input.survey;
   const RepresentOptions& options = input.options;
@@ -48,12 +61,14 @@ void run_method(const MethodInput& input, Selection& selection) {
   } else if (!select_on_listed_front(input, selection)) {
     select_with_proof(input, selection);
   }
-  if (options.size && selection.solutions.size() < *options.size) {
-    selection.notes.push_back(fmt::format("{} points were asked for, but {}", *options.size,
-                                          options.method == Method::frrp
-                                              ? "the hypothetical points led to fewer real ones"
-                                              : "fewer already leave no gap"));
-  }
+}
+
+void note_missing_points(const RepresentOptions& options, Selection& selection) {
+  if (selection.solutions.size() >= options.size.value_or(0)) return;
+  selection.notes.push_back(fmt::format("{} points were asked for, but {}", *options.size,
+                                        options.method == Method::frrp
+                                            ? "the hypothetical points led to fewer real ones"
+                                            : "fewer already leave no gap"));
 }
 
 }  // namespace
@@ -74,8 +89,7 @@ void validate(const RepresentOptions& options) {
 struct Representer::State {
   State(const Model& given, Engine engine, NadirRule nadir, const Context& context)
       : model(given),
-        caller(context),
-        prepared(prepare(given)),
+        prepared(prepare(given, context.deadline)),
         inquiry(prepared.problem, engine, context),
         rule(nadir) {}
 
@@ -93,7 +107,6 @@ struct Representer::State {
   }
 
   const Model& model;
-  const Context& caller;
   PreparedModel prepared;
   Inquiry inquiry;
   NadirRule rule;
@@ -103,16 +116,25 @@ struct Representer::State {
 };
 
 Representer::Representer(const Model& model, Engine engine, NadirRule nadir, const Context& context)
-    : state_(std::make_unique<State>(model, engine, nadir, context)) {}
+    : model_(model), engine_(engine), nadir_(nadir), context_(context) {
+  validate(model);
+}
 
 Representer::~Representer() = default;
 
 Representation Representer::run(const RepresentOptions& options,
                                 const std::vector<int>& categories) {
+  validate(options);
+  check_surface_size(model_.objectives.size(), options.edge);
+  Representation result;
+  try {
+    if (!state_) state_ = std::make_unique<State>(model_, engine_, nadir_, context_);
+  } catch (const Unfinished& unfinished) {
+    result.notes.emplace_back(unfinished.what());
+    return result;
+  }
   Inquiry& inquiry = state_->inquiry;
   const Survey& survey = state_->survey;
-  validate(options);
-  check_surface_size(state_->model.objectives.size(), options.edge);
   if (!inquiry.problem().all_integral() && options.method != Method::frrp && !options.size &&
       options.gap < kLeastContinuousGap) {
     throw InputError(
@@ -120,9 +142,8 @@ Representation Representer::run(const RepresentOptions& options,
                     kLeastContinuousGap, options.gap));
   }
 
-  Representation result;
   std::optional<Selection> selection;
-  inquiry.context().deadline = state_->caller.deadline;
+  inquiry.context().deadline = context_.deadline;
   inquiry.reset_count(state_->survey_solves);
   try {
     state_->ensure_survey();
@@ -149,13 +170,18 @@ Representation Representer::run(const RepresentOptions& options,
 
   if (!selection) selection = first_selection(survey, options);
   const PreparedModel& prepared = state_->prepared;
-  result.solutions = prepared.to_model(std::move(selection->solutions));
-  result.ideal = prepared.units.to_model(survey.scale.ideal);
-  result.nadir = prepared.units.to_model(survey.scale.nadir);
+  drop_near_copies(prepared, survey.scale, *selection);
+  if (result.status == Status::complete) note_missing_points(options, *selection);
+  const Postsolve& postsolve = prepared.postsolve;
+  result.solutions = postsolve.to_model(std::move(selection->solutions));
+  result.ideal = postsolve.to_model(survey.scale.ideal, survey.known);
+  result.nadir = postsolve.to_model(survey.scale.nadir, survey.known);
   result.nadir_exact = survey.nadir_exact;
-  if (survey.central) result.central_point = prepared.units.to_model(survey.central->point);
+  if (survey.central)
+    result.central_point = postsolve.to_model(std::vector{*survey.central})[0].point;
   result.gap_bound = selection->gap_bound;
   result.fewest_proven = selection->fewest_proven;
+  result.notes.insert(result.notes.end(), prepared.notes.begin(), prepared.notes.end());
   result.notes.insert(result.notes.end(), survey.notes.begin(), survey.notes.end());
   result.notes.insert(result.notes.end(), selection->notes.begin(), selection->notes.end());
   return result;

@@ -27,7 +27,12 @@ class Representer {
 
  private:
   struct State;
-  std::unique_ptr<State> state_;
+
+  const Model& model_;
+  Engine engine_;
+  NadirRule nadir_;
+  const Context& context_;
+  std::unique_ptr<State> state_;  ///< Made by the first run, within its deadline.
 };
 
 }  // namespace frontrep

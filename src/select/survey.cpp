@@ -16,9 +16,6 @@ namespace {
 constexpr Budget kNadirBudget{.work = 1e9, .mip_solves = 1500, .points = 200'000};
 // Of the time that is left, the automatic rule keeps this share for the representatives.
 constexpr double kTimeKept = 0.5;
-// A continuous objective is constant if its range is within the solver's noise.
-constexpr double kAbsoluteNoise = 1e-7;
-constexpr double kRelativeNoise = 1e-12;
 
 void widen_nadir(const Problem& problem, Survey& survey) {
   Scale& scale = survey.scale;
@@ -26,8 +23,7 @@ void widen_nadir(const Problem& problem, Survey& survey) {
     for (const Solution& solution : survey.known) {
       if (solution.proven) scale.nadir[i] = std::max(scale.nadir[i], solution.point[i]);
     }
-    const double noise = kAbsoluteNoise + kRelativeNoise * std::abs(scale.ideal[i]);
-    if (!problem.integral[i] && scale.nadir[i] - scale.ideal[i] < noise) {
+    if (!problem.integral[i] && scale.nadir[i] - scale.ideal[i] < solver_noise(scale.ideal[i])) {
       scale.nadir[i] = scale.ideal[i];
     }
   }

@@ -13,6 +13,7 @@
 #include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <optional>
 
 #include "solver/clp_loader.hpp"
@@ -85,8 +86,7 @@ void set_priorities(CbcModel& model, const Mip& mip) {
   for (std::size_t j = 0; j < mip.columns.size(); ++j) {
     const Column& column = mip.columns[j];
     if (!column.integer) continue;
-    priorities.push_back(column.upper - column.lower <= 1 ? 2 : 3);
-    if (std::ranges::count(mip.branch_first, j) > 0) priorities.back() = 1;
+    priorities.push_back(column.upper - column.lower <= 1 ? 1 : 2);
   }
   if (std::ranges::adjacent_find(priorities, std::not_equal_to<>()) == priorities.end()) return;
   model.passInPriorities(priorities.data(), false);
@@ -101,6 +101,14 @@ void run_stock_program(CbcModel& model) {
   CbcMain1(
       static_cast<int>(arguments.size()), arguments.data(), model,
       [](CbcModel* /*model*/, int /*place*/) { return 0; }, data);
+}
+
+// CBC has pruned by the cost of its best solution, so the checked one must cost no more.
+bool confirms_best(const CbcModel& model, Incumbents& incumbents) {
+  const std::optional<double> cost = incumbents.offer(model.bestSolution(), Completion::if_needed);
+  const double claimed = model.getObjValue();
+  return cost &&
+         *cost <= claimed + (incumbents.integral_costs() ? 0.25 : 1e-6 + 1e-10 * std::abs(claimed));
 }
 
 // Nothing if the search reached its node limit.
@@ -128,17 +136,17 @@ std::optional<MipResult> branch_and_bound(const Mip& mip, const OsiClpSolverInte
     model.branchAndBound();
   }
 
-  const bool checked = model.bestSolution() == nullptr || incumbents.offer(model.bestSolution());
-  for (int k = 1; k < model.numberSavedSolutions(); ++k) incumbents.offer(model.savedSolution(k));
+  const bool checked = model.bestSolution() == nullptr || confirms_best(model, incumbents);
+  for (int k = 1; k < model.numberSavedSolutions(); ++k) {
+    incumbents.offer(model.savedSolution(k), Completion::cheap);
+  }
   // CBC takes an LP that was stopped for an infeasible one, so nothing is proven after a stop.
   if (deadline.passed()) return incumbents.unproven(MipStatus::stopped);
   if (!checked) {
     return incumbents.unproven(MipStatus::failed, "CBC's solution fails the exact check");
   }
   if (stopper.is_content(model) && !incumbents.empty()) {
-    MipResult result = incumbents.unproven(MipStatus::optimal);
-    result.bound = relaxation.getObjValue();
-    return result;
+    return incumbents.good_enough(relaxation.getObjValue());
   }
   if (model.isNodeLimitReached()) return std::nullopt;
   if (model.isProvenOptimal() || model.isProvenInfeasible()) return incumbents.proven();
@@ -155,12 +163,10 @@ MipResult search_with_cbc(const Mip& mip, const MipOptions& options, Incumbents&
   if (effort != MipEffort::stock) {
     relaxation.initialSolve();
     if (deadline.passed()) return incumbents.unproven(MipStatus::stopped);
-    if (relaxation.isProvenPrimalInfeasible()) return incumbents.proven();
-    if (relaxation.isProvenDualInfeasible()) return incumbents.unproven(MipStatus::unbounded);
     if (!relaxation.isProvenOptimal()) {
-      return incumbents.unproven(MipStatus::failed, "Clp could not solve the relaxation");
+      return incumbents.unproven(MipStatus::failed, "Clp finds no optimum of the relaxation");
     }
-    incumbents.offer(relaxation.getColSolution());
+    incumbents.offer(relaxation.getColSolution(), Completion::cheap);
     if (relaxation.getObjValue() > pruning_cost(incumbents)) return incumbents.proven();
   }
   while (true) {

@@ -60,6 +60,9 @@ void load_into_clp(OsiClpSolverInterface& solver, const Mip& mip, const Deadline
   // Left alone, Clp takes over SIGINT while it solves from nothing.
   ClpSolve options;
   options.setSpecialOption(2, 1);
+  // Its "idiot" start for large LPs would not stop at the deadline.
+  constexpr int kAnyStartButIdiot = 5;
+  options.setSpecialOption(1, kAnyStartButIdiot);
   solver.setSolveOptions(options);
   const SimplexStopper stopper(deadline);
   solver.getModelPtr()->passInEventHandler(&stopper);

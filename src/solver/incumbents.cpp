@@ -3,53 +3,57 @@
 #include <algorithm>
 #include <cmath>
 
-#include "model/fraction.hpp"
+#include "model/limits.hpp"
+#include "solver/bounded_relaxation.hpp"
 
 namespace frontrep {
 namespace {
 
-// Continuous values below this are the solver's noise.
-constexpr double kNoise = 1e-11;
 // Costs that are not whole numbers are equal within this share of their size.
-constexpr double kCostTolerance = 1e-10;
+constexpr double kCostTolerance = 1e-12;
 
 }  // namespace
 
-Incumbents::Incumbents(const Mip& mip, const MipOptions& options)
+Incumbents::Incumbents(const Mip& mip, const MipOptions& options, const Deadline& deadline)
     : mip_(mip),
+      deadline_(deadline),
       cutoff_(options.cutoff),
       tolerance_(options.tolerance),
       integral_costs_(is_integral(sparse_terms(mip.costs), mip.columns)) {
   if (integral_costs_) cutoff_ = std::floor(cutoff_);
-  if (!options.start.empty()) offer(options.start.data());
+  if (!options.start.empty()) offer(options.start.data(), Completion::cheap);
 }
 
-bool Incumbents::offer(const double* values) {
-  std::vector<double> rounded(mip_.columns.size());
+std::optional<double> Incumbents::offer(const double* values, Completion completion) {
+  if (relaxation_ == nullptr) return keep(complete(mip_, values, completion, deadline_));
+  return keep(relaxation_->lift(values, completion, deadline_));
+}
+
+std::optional<double> Incumbents::keep(std::optional<std::vector<double>> solution) {
+  if (!solution) return std::nullopt;
   long double sum = 0;
-  for (std::size_t j = 0; j < rounded.size(); ++j) {
-    const Column& column = mip_.columns[j];
-    if (!(std::abs(values[j]) < kExactIntegers)) return false;
-    const double value =
-        column.integer || std::abs(values[j]) < kNoise ? std::round(values[j]) : values[j];
-    rounded[j] = std::clamp(value, column.lower, column.upper);
-    sum += static_cast<long double>(mip_.costs[j]) * rounded[j];
+  long double size = 0;
+  for (std::size_t j = 0; j < solution->size(); ++j) {
+    const long double term = static_cast<long double>(mip_.costs[j]) * (*solution)[j];
+    sum += term;
+    size += std::abs(term);
   }
   const auto cost = static_cast<double>(sum);
-  if (integral_costs_ && std::abs(cost) >= kExactIntegers) return false;
-  for (const Row& row : mip_.rows) {
-    if (!satisfies(rounded, row, mip_.columns)) return false;
+  // A long double adds whole numbers exactly up to 2^64.
+  if (integral_costs_ && (std::abs(cost) >= kExactIntegers || size >= 2048 * kExactIntegers)) {
+    return std::nullopt;
   }
-  const auto is_known = [&](const auto& entry) { return entry.second == rounded; };
+  const auto is_known = [&](const auto& entry) { return entry.second == *solution; };
   if (cost <= cutoff_ && std::ranges::none_of(found_, is_known)) {
     const auto is_worse = [&](const auto& entry) { return entry.first > cost; };
-    found_.emplace(std::ranges::find_if(found_, is_worse), cost, std::move(rounded));
+    found_.emplace(std::ranges::find_if(found_, is_worse), cost, std::move(*solution));
   }
-  return true;
+  return cost;
 }
 
 double Incumbents::step() const {
-  return integral_costs_ ? std::floor(tolerance_) + 0.5 : std::max(tolerance_, kCostTolerance);
+  return integral_costs_ ? std::floor(tolerance_) + 0.5
+                         : std::max(tolerance_, 100 * kCostTolerance);
 }
 
 double Incumbents::wanted_cost() const {
@@ -63,8 +67,15 @@ MipResult Incumbents::unproven(MipStatus status, std::string failure) const {
   MipResult result;
   result.status = status;
   result.failure = std::move(failure);
+  if (status == MipStatus::unbounded) return result;
   for (const auto& [cost, values] : found_) result.solutions.push_back(values);
   if (!found_.empty()) result.cost = found_[0].first;
+  return result;
+}
+
+MipResult Incumbents::good_enough(double bound) const {
+  MipResult result = unproven(MipStatus::optimal);
+  result.bound = std::min(bound, wanted_cost());
   return result;
 }
 

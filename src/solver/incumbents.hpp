@@ -1,16 +1,26 @@
 #pragma once
 
+#include <optional>
+
+#include "solver/completion.hpp"
 #include "solver/mip.hpp"
 
 namespace frontrep {
 
+class BoundedRelaxation;
+
 /// The checked solutions of one MIP, from whichever search found them.
 class Incumbents {
  public:
-  Incumbents(const Mip& mip, const MipOptions& options);
+  /// The MIP and the deadline must outlive it.
+  Incumbents(const Mip& mip, const MipOptions& options, const Deadline& deadline);
 
-  /// Rounds the values, and keeps them if they meet every bound and row. Returns whether they do.
-  bool offer(const double* values);
+  /// From now on, what is offered is a solution of this relaxation, which must outlive that.
+  void take_offers_from(const BoundedRelaxation* relaxation) { relaxation_ = relaxation; }
+
+  /// Makes a solution of a solver's values, and keeps it if it is within the cutoff. Returns its
+  /// cost, or nothing if the values lead to no solution.
+  std::optional<double> offer(const double* values, Completion completion);
 
   [[nodiscard]] bool empty() const { return found_.empty(); }
 
@@ -25,10 +35,16 @@ class Incumbents {
 
   /// The result of a search that has ruled out every solution that is still wanted.
   [[nodiscard]] MipResult proven() const;
+  /// The result of one that has a solution, and is out of patience. No solution is below the bound.
+  [[nodiscard]] MipResult good_enough(double bound) const;
   [[nodiscard]] MipResult unproven(MipStatus status, std::string failure = {}) const;
 
  private:
+  std::optional<double> keep(std::optional<std::vector<double>> solution);
+
   const Mip& mip_;
+  const Deadline& deadline_;
+  const BoundedRelaxation* relaxation_ = nullptr;
   double cutoff_;
   double tolerance_;
   bool integral_costs_;

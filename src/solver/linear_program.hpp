@@ -1,5 +1,8 @@
 #pragma once
 
+// The door to the LP solver. Clp's answers are hints: what leaves here as a bound or a verdict has
+// been checked with room for rounding, or computed in exact fractions.
+
 #include <memory>
 #include <vector>
 
@@ -8,26 +11,42 @@
 namespace frontrep {
 
 struct LpSolution {
+  /// `infeasible` and `unbounded` are proven, and `failed` means that nothing is known.
   MipStatus status = MipStatus::failed;
-  double cost = 0;
-  std::vector<double> values;
-  std::vector<double> duals;  ///< By row: the change in cost for a unit more of its bound.
+  double bound = -kInfinity;     ///< Proven: no point costs less.
+  double estimate = -kInfinity;  ///< The cost of the values.
+  std::vector<double> values{};  ///< They may miss the rows, unless they are exact.
+  /// By row. For a unit more of the row's side, the bound changes by this much.
+  std::vector<double> duals{};
+  std::vector<double> reduced_costs{};  ///< As in SafeBound.
+  bool is_exact = false;                ///< The values are those of the optimum, rounded.
 };
 
 /// The relaxation of a MIP, for solving again and again with small changes.
 class LinearProgram {
  public:
-  explicit LinearProgram(Mip mip, const Deadline& deadline = {});
+  /// The most steps that one solve in fractions may take, at about 100 ns each.
+  static constexpr double kExactSteps = 3e8;
+
+  explicit LinearProgram(Mip mip, const Deadline& deadline = {}, double exact_steps = kExactSteps);
   ~LinearProgram();
 
   void set_row_upper(std::size_t row, double upper);
+  void set_bounds(std::size_t column, double lower, double upper);
 
+  /// By Clp, and in fractions if its verdict fails the check. The bound can lie far below the
+  /// estimate, above all where columns have no bounds.
   LpSolution solve();
 
+  /// In fractions, from the basis of the last solve(). The bound then equals the estimate.
+  LpSolution solve_exactly();
+
  private:
-  struct Simplex;
+  class Simplex;
+
   Mip mip_;
   Deadline deadline_;
+  double exact_steps_;
   std::unique_ptr<Simplex> simplex_;
 };
 

@@ -19,8 +19,7 @@ inline constexpr double kLargestTrustedCost = 1e7;
 struct Mip {
   std::vector<Column> columns;
   std::vector<Row> rows;
-  std::vector<double> costs;                ///< One a column; minimised.
-  std::vector<std::size_t> branch_first{};  ///< Integer columns to split before any other.
+  std::vector<double> costs;  ///< One a column; minimised.
 };
 
 enum class MipEffort {
@@ -41,14 +40,14 @@ struct MipOptions {
 enum class MipStatus {
   optimal,
   infeasible,  ///< Proven: there is no solution within the cutoff.
-  unbounded,   ///< The relaxation is unbounded.
+  unbounded,   ///< Proven: the relaxation is unbounded.
   stopped,     ///< The deadline passed.
   failed
 };
 
 struct MipResult {
   MipStatus status = MipStatus::failed;
-  /// Every incumbent, best first. Each is rounded, and has been checked against every row.
+  /// Every incumbent, best first. Each satisfies() every row.
   std::vector<std::vector<double>> solutions;
   double cost = kInfinity;    ///< Of the first solution.
   double bound = -kInfinity;  ///< No solution costs less.

@@ -1,225 +1,270 @@
 #include "solver/safe_search.hpp"
 
-#include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <cmath>
-#include <memory>
 #include <optional>
 
-#include "solver/clp_loader.hpp"
+#include "model/limits.hpp"
+#include "solver/domain.hpp"
 #include "solver/linear_program.hpp"
+#include "solver/pseudo_costs.hpp"
 
 namespace frontrep {
 namespace {
 
-// Bounds the relative error of a sum of long doubles.
-constexpr long double kRoundingError = 1e-16L;
-// On a column without a bound, a reduced cost within this share of its terms counts as 0.
-constexpr long double kVanishingCost = 1e-11L;
-constexpr double kClearlyFractional = 1e-4;
-constexpr std::size_t kMaxDepth = 100'000;
+// Nearer than this to a whole number, a value from Clp may well be one.
+constexpr double kClearlyFractional = 1e-6;
+// A column with no more values than this can be split even where the LP gives no reason to.
+constexpr double kFewValues = 16;
+// In a row where a column's coefficient is below this share of the largest, Clp cannot tell its
+// values apart. That matters if it has so many of them. A makespan in cents is such a column.
+constexpr double kFineShare = 1e-6;
+constexpr double kFineRange = 1000;
+constexpr std::size_t kMaxDepth = 1'000'000;
 
-double largest_size(const std::vector<Term>& terms) {
-  double largest = 0;
-  for (const Term& term : terms) largest = std::max(largest, std::abs(term.coefficient));
-  return largest == 0 ? 1 : largest;
+// The order in which columns are split. Binary ones tend to be the switches that govern the others.
+enum class Urgency { fine, general, binary };
+
+std::vector<bool> fine_columns(const Mip& mip) {
+  std::vector<bool> is_fine(mip.columns.size());
+  for (const Row& row : mip.rows) {
+    const double largest = largest_size(row.terms);
+    for (const auto& [j, coefficient] : row.terms) {
+      if (mip.columns[j].integer && std::abs(coefficient) < kFineShare * largest) is_fine[j] = true;
+    }
+  }
+  return is_fine;
 }
 
 class SafeSearch {
  public:
   SafeSearch(const Mip& mip, Incumbents& incumbents, const Deadline& deadline)
-      : mip_(mip),
-        incumbents_(incumbents),
+      : incumbents_(incumbents),
         deadline_(deadline),
-        columns_(mip.columns),
-        cost_unit_(largest_size(sparse_terms(mip.costs))) {
-    Mip scaled = mip;
-    for (double& cost : scaled.costs) cost /= cost_unit_;
-    for (Row& row : scaled.rows) {
-      const double unit = row_units_.emplace_back(largest_size(row.terms));
-      for (Term& term : row.terms) term.coefficient /= unit;
-      row.lower /= unit;
-      row.upper /= unit;
-    }
-    load_into_clp(solver_, scaled, deadline);
-    simplex().scaling(0);
-    simplex().setPrimalTolerance(1e-9);
-    simplex().setDualTolerance(1e-10);
-  }
+        domain_(mip),
+        pseudo_costs_(mip.columns.size()),
+        mip_(mip),
+        is_fine_(fine_columns(mip)) {}
 
-  MipResult run() {
-    while (true) {
-      simplex().dual();
+  MipResult run(double patience) {
+    for (double nodes = 0; true; ++nodes) {
+      const Outcome outcome = visit();
       if (deadline_.passed()) return incumbents_.unproven(MipStatus::stopped);
-      if (simplex().isProvenDualInfeasible() && path_.empty()) {
-        return incumbents_.unproven(MipStatus::unbounded);
+      if (outcome == Outcome::unbounded) return incumbents_.unproven(MipStatus::unbounded);
+      if (outcome == Outcome::stuck || path_.size() > kMaxDepth) {
+        return incumbents_.unproven(MipStatus::failed,
+                                    "the model's numbers are too wide to support a proof");
       }
-      if (!node_is_closed()) {
-        if (path_.size() < kMaxDepth && branch()) continue;
-        if (!leaf_is_settled()) {
-          if (deadline_.passed()) return incumbents_.unproven(MipStatus::stopped);
-          return incumbents_.unproven(
-              MipStatus::failed,
-              "the model's numbers are too wide for the solver's tolerances to support a proof");
-        }
+      if (outcome == Outcome::closed && !backtrack()) return incumbents_.proven();
+      if (nodes >= patience && !incumbents_.empty() && path_[0].bound > -kInfinity) {
+        return incumbents_.good_enough(path_[0].bound);
       }
-      if (!backtrack()) return incumbents_.proven();
     }
   }
 
  private:
+  enum class Outcome { closed, split, unbounded, stuck };
+
+  // The column is at most `cut` on one side, and above it on the other.
   struct Branch {
     std::size_t column = 0;
-    Column before;
-    std::optional<Column> other_side;
+    double cut = 0;
+    double value = 0;   // In the parent's LP.
+    int direction = 0;  // Of the side in hand.
+    bool has_other_side = true;
+    std::size_t mark = 0;
+    double bound = 0;  // The parent's.
+    double estimate = 0;
   };
 
-  ClpSimplex& simplex() { return *solver_.getModelPtr(); }
-
-  void set_bounds(std::size_t j, const Column& bounds) {
-    columns_[j] = bounds;
-    simplex().setColumnBounds(static_cast<int>(j), coin_bound(bounds.lower),
-                              coin_bound(bounds.upper));
+  [[nodiscard]] const std::vector<Column>& columns() const { return domain_.columns(); }
+  [[nodiscard]] bool is_free(std::size_t j) const {
+    return columns()[j].integer && columns()[j].lower < columns()[j].upper;
   }
 
-  // A lower bound on cost_weight * cost that holds for any multipliers of the scaled rows.
-  [[nodiscard]] long double dual_bound(const double* multipliers, double factor,
-                                       double cost_weight) const {
-    std::vector<long double> reduced(columns_.size());
-    std::vector<long double> sizes(columns_.size());
-    for (std::size_t j = 0; j < columns_.size(); ++j) {
-      reduced[j] = cost_weight * mip_.costs[j];
-      sizes[j] = std::abs(reduced[j]);
-    }
-    long double bound = 0;
-    long double size = 0;
-    for (std::size_t r = 0; r < mip_.rows.size(); ++r) {
-      const long double multiplier = multipliers[r] * factor / row_units_[r];
-      const double side = multiplier > 0 ? mip_.rows[r].lower : mip_.rows[r].upper;
-      if (multiplier == 0 || std::isinf(side)) continue;
-      bound += multiplier * side;
-      size += std::abs(multiplier * side);
-      for (const auto& [j, coefficient] : mip_.rows[r].terms) {
-        reduced[j] -= multiplier * coefficient;
-        sizes[j] += std::abs(multiplier * coefficient);
-      }
-    }
-    for (std::size_t j = 0; j < columns_.size(); ++j) {
-      const double side = reduced[j] > 0 ? columns_[j].lower : columns_[j].upper;
-      if (std::isinf(side) && std::abs(reduced[j]) <= kVanishingCost * sizes[j]) continue;
-      bound += reduced[j] * side;
-      size += sizes[j] * std::abs(side);
-    }
-    return bound - kRoundingError * size;
+  [[nodiscard]] Urgency urgency(std::size_t j) const {
+    const double range = columns()[j].upper - columns()[j].lower;
+    if (range <= 1) return Urgency::binary;
+    return is_fine_[j] && range >= kFineRange ? Urgency::fine : Urgency::general;
   }
 
-  // Whether some row alone cannot be met within the bounds.
-  [[nodiscard]] bool some_row_is_out_of_reach() const {
-    return std::ranges::any_of(mip_.rows, [&](const Row& row) {
-      long double least = 0;
-      long double most = 0;
-      for (const auto& [j, coefficient] : row.terms) {
-        const long double factor = coefficient;
-        least += factor * (coefficient > 0 ? columns_[j].lower : columns_[j].upper);
-        most += factor * (coefficient > 0 ? columns_[j].upper : columns_[j].lower);
-      }
-      return is_integral(row.terms, columns_) && (least > row.upper || most < row.lower);
-    });
-  }
-
-  bool node_is_closed() {
-    if (simplex().isProvenPrimalInfeasible()) {
-      const std::unique_ptr<double[]> ray(simplex().infeasibilityRay());  // NOLINT(*-c-arrays)
-      if (ray && (dual_bound(ray.get(), 1, 0) > 0 || dual_bound(ray.get(), -1, 0) > 0)) return true;
-    } else {
-      incumbents_.offer(simplex().primalColumnSolution());
+  [[nodiscard]] bool has_fine_column() const {
+    for (std::size_t j = 0; j < columns().size(); ++j) {
+      if (urgency(j) == Urgency::fine) return true;
     }
-    return dual_bound(simplex().dualRowSolution(), cost_unit_, 1) > incumbents_.wanted_cost() ||
-           some_row_is_out_of_reach();
+    return false;
   }
 
-  // With every integer column fixed, the rest is an LP without their large coefficients. On that
-  // LP, Clp's word is all there is.
-  bool leaf_is_settled() {
-    if (path_.size() >= kMaxDepth) return false;
-    Mip rest{columns_, {}, mip_.costs};
-    std::vector<double> fixed;
-    for (const Column& column : columns_) fixed.push_back(column.integer ? column.lower : 0);
-    for (Row row : mip_.rows) {
-      long double sum = 0;
-      for (const auto& [j, coefficient] : row.terms)
-        sum += coefficient * static_cast<long double>(fixed[j]);
-      const auto is_fixed = [&](const Term& term) { return columns_[term.variable].integer; };
-      if (std::ranges::all_of(row.terms, is_fixed)) {
-        if (!satisfies(fixed, row, columns_)) return true;
-        continue;
-      }
-      std::erase_if(row.terms, is_fixed);
-      rest.rows.push_back({std::move(row.terms), static_cast<double>(row.lower - sum),
-                           static_cast<double>(row.upper - sum)});
+  Outcome visit() {
+    domain_.limit_cost(incumbents_.wanted_cost());
+    if (!domain_.propagate()) return Outcome::closed;
+    if (std::ranges::all_of(columns(), [](const Column& each) {
+          return each.integer && each.lower == each.upper;
+        })) {
+      return offer_leaf();
     }
-    if (std::ranges::all_of(columns_, &Column::integer)) return incumbents_.offer(fixed.data());
-    const LpSolution solution = LinearProgram(std::move(rest), deadline_).solve();
-    return solution.status == MipStatus::infeasible ||
-           (solution.status == MipStatus::optimal && incumbents_.offer(solution.values.data()));
+    LpSolution solution = solve_relaxation();
+    learn_from(solution);
+    if (const std::optional<Outcome> outcome = settle(solution)) return *outcome;
+    // The LP in doubles has nothing more to say.
+    if (!solution.is_exact) {
+      const LpSolution exact = lp_->solve_exactly();
+      if (const std::optional<Outcome> outcome = settle(exact)) return *outcome;
+    }
+    return split_blindly(solution, kInfinity) ? Outcome::split : Outcome::stuck;
   }
 
-  // Splits the most fractional column that is not fixed, even if it is not fractional at all.
-  bool branch() {
-    const double* values = simplex().primalColumnSolution();
+  Outcome offer_leaf() {
+    std::vector<double> values;
+    for (const Column& column : columns()) values.push_back(column.lower);
+    if (incumbents_.offer(values.data(), Completion::exact)) return Outcome::closed;
+    // A feasible solution is turned down if its cost is too large to be exact.
+    const auto holds = [&](const Row& row) { return satisfies(values, row, columns()); };
+    return std::ranges::all_of(mip_.rows, holds) ? Outcome::stuck : Outcome::closed;
+  }
+
+  LpSolution solve_relaxation() {
+    if (!lp_) lp_.emplace(mip_, deadline_);
+    for (std::size_t j = 0; j < columns().size(); ++j) {
+      const Column bounds = domain_.lp_bounds(j);
+      lp_->set_bounds(j, bounds.lower, bounds.upper);
+    }
+    return lp_->solve();
+  }
+
+  void learn_from(const LpSolution& solution) {
+    if (path_.empty() || solution.status != MipStatus::optimal) return;
+    const Branch& last = path_.back();
+    const double moved = last.direction > 0 ? last.cut + 1 - last.value : last.value - last.cut;
+    if (moved < kClearlyFractional || !std::isfinite(last.estimate)) return;
+    pseudo_costs_.record(last.column, last.direction,
+                         std::max(0.0, solution.estimate - last.estimate) / moved);
+  }
+
+  // Empty if the solution neither closes the node nor shows how to split it.
+  std::optional<Outcome> settle(const LpSolution& solution) {
+    if (solution.status == MipStatus::infeasible) return Outcome::closed;
+    if (solution.status == MipStatus::unbounded) return Outcome::unbounded;
+    if (solution.status != MipStatus::optimal) return std::nullopt;
+    if (solution.bound > incumbents_.wanted_cost()) return Outcome::closed;
+    // Columns without bounds have spoilt the bound.
+    if (std::isinf(solution.bound) && solution.estimate > incumbents_.wanted_cost()) return {};
+    if (split_fraction(solution, kClearlyFractional)) return Outcome::split;
+
+    const std::optional<double> cost = incumbents_.offer(solution.values.data(), Completion::exact);
+    if (solution.bound > incumbents_.wanted_cost()) return Outcome::closed;
+    if (solution.is_exact) {
+      if (split_fraction(solution, 0)) return Outcome::split;
+      // The optimum of the node is whole, and has been taken.
+      return cost && !incumbents_.integral_costs() ? std::optional(Outcome::closed) : std::nullopt;
+    }
+    // If the values are feasible at about their cost, only the bound falls short.
+    if (cost && *cost <= solution.estimate + 1e-9 * std::abs(*cost)) return std::nullopt;
+    if (has_fine_column()) return std::nullopt;
+    return split_blindly(solution, kFewValues) ? std::optional(Outcome::split) : std::nullopt;
+  }
+
+  bool split_fraction(const LpSolution& solution, double least) {
     std::optional<std::size_t> chosen;
-    double most = -1;
-    for (std::size_t j = 0; j < columns_.size(); ++j) {
-      if (!columns_[j].integer || columns_[j].lower == columns_[j].upper) continue;
-      const double value = std::clamp(values[j], columns_[j].lower, columns_[j].upper);
-      double urgency = std::abs(value - std::round(value));
-      if (urgency > kClearlyFractional && std::ranges::count(mip_.branch_first, j) > 0)
-        urgency += 1;
-      if (urgency > most) {
-        most = urgency;
+    std::pair<Urgency, double> best;
+    for (std::size_t j = 0; j < columns().size(); ++j) {
+      const double value = solution.values[j];
+      if (!is_free(j) || value <= columns()[j].lower || value >= columns()[j].upper) continue;
+      if (urgency(j) == Urgency::fine && !solution.is_exact) continue;
+      const double fraction = value - std::floor(value);
+      if (std::min(fraction, 1 - fraction) <= least * (1 + 1e-3 * std::abs(value))) continue;
+      const std::pair rank{urgency(j), pseudo_costs_.score(j, fraction)};
+      if (!chosen || rank > best) {
+        best = rank;
+        chosen = j;
+      }
+    }
+    if (chosen) split(solution, *chosen, std::floor(solution.values[*chosen]));
+    return chosen.has_value();
+  }
+
+  // For values that are whole within the LP's tolerance, yet miss a row by a unit in billions. The
+  // column that is furthest from whole goes first, or else one that is not at 0.
+  bool split_blindly(const LpSolution& solution, double most_values) {
+    std::optional<std::size_t> chosen;
+    std::tuple<bool, double, bool> best;
+    const auto value_of = [&](std::size_t j) {
+      return std::clamp(solution.values.empty() ? 0 : solution.values[j], columns()[j].lower,
+                        columns()[j].upper);
+    };
+    for (std::size_t j = 0; j < columns().size(); ++j) {
+      const double range = columns()[j].upper - columns()[j].lower;
+      if (!is_free(j) || range >= most_values) continue;
+      const double value = value_of(j);
+      const std::tuple rank{range < kFewValues, std::abs(value - std::round(value)), value != 0};
+      if (!chosen || rank > best) {
+        best = rank;
         chosen = j;
       }
     }
     if (!chosen) return false;
-    const Column before = columns_[*chosen];
-    double cut = std::clamp(std::floor(values[*chosen]), before.lower, before.upper - 1);
-    if (most == 0 && std::isfinite(before.upper - before.lower)) {
-      cut = std::floor((before.lower + before.upper) / 2);
-    }
-    Column first{before.lower, cut, true};
-    Column second{cut + 1, before.upper, true};
-    if (values[*chosen] > cut + 0.5 && std::isfinite(before.upper)) std::swap(first, second);
-    path_.push_back({*chosen, before, second});
-    set_bounds(*chosen, first);
+    const Column& column = columns()[*chosen];
+    const double cut = std::min(std::floor(value_of(*chosen)), column.upper - 1);
+    if (std::abs(cut) >= kExactIntegers - 1) return false;
+    split(solution, *chosen, cut);
     return true;
+  }
+
+  void split(const LpSolution& solution, std::size_t column, double cut) {
+    fix_by_reduced_costs(solution);
+    const double value = solution.values.empty() ? cut : solution.values[column];
+    // Towards an end that has no bound, a dive could go on for long.
+    int direction = value > cut + 0.5 ? 1 : -1;
+    if (std::isinf(columns()[column].end(direction))) direction = cut < 0 ? 1 : -1;
+    path_.push_back(
+        {column, cut, value, direction, true, domain_.mark(), solution.bound, solution.estimate});
+    enter(path_.back());
+  }
+
+  void fix_by_reduced_costs(const LpSolution& solution) {
+    const double room = incumbents_.wanted_cost() - solution.bound;
+    if (!std::isfinite(room)) return;
+    for (std::size_t j = 0; j < columns().size(); ++j) {
+      const double price = solution.reduced_costs[j];
+      if (price == 0 || !is_free(j)) continue;
+      const int direction = price > 0 ? 1 : -1;
+      const double steps = std::floor(room / std::abs(price) * (1 + 1e-14));
+      domain_.tighten(j, direction, columns()[j].end(-direction) + direction * steps);
+    }
+  }
+
+  void enter(const Branch& branch) {
+    domain_.tighten(branch.column, -branch.direction, branch.cut + (branch.direction > 0 ? 1 : 0));
   }
 
   bool backtrack() {
     for (; !path_.empty(); path_.pop_back()) {
       Branch& last = path_.back();
-      set_bounds(last.column, last.other_side.value_or(last.before));
-      if (last.other_side) {
-        last.other_side.reset();
-        return true;
-      }
+      if (!last.has_other_side || last.bound > incumbents_.wanted_cost()) continue;
+      domain_.undo_to(last.mark);
+      last.has_other_side = false;
+      last.direction = -last.direction;
+      enter(last);
+      return true;
     }
     return false;
   }
 
-  const Mip& mip_;
   Incumbents& incumbents_;
   const Deadline& deadline_;
-  std::vector<Column> columns_;
-  double cost_unit_;
-  std::vector<double> row_units_;
-  OsiClpSolverInterface solver_;
+  Domain domain_;
+  PseudoCosts pseudo_costs_;
+  const Mip& mip_;
+  std::vector<bool> is_fine_;
+  std::optional<LinearProgram> lp_;
   std::vector<Branch> path_;
 };
 
 }  // namespace
 
-MipResult search_safely(const Mip& mip, Incumbents& incumbents, const Deadline& deadline) {
-  return SafeSearch(mip, incumbents, deadline).run();
+MipResult search_safely(const Mip& mip, double patience, Incumbents& incumbents,
+                        const Deadline& deadline) {
+  return SafeSearch(mip, incumbents, deadline).run(patience);
 }
 
 }  // namespace frontrep

@@ -4,11 +4,9 @@
 
 namespace frontrep {
 
-/// Branch and bound for numbers too wide for CBC's tolerances. It takes Clp's answers as hints, and
-/// prunes only on a bound that it computes itself from Clp's duals, with room for rounding error.
-///
-/// A. Neumaier and O. Shcherbina, "Safe bounds in linear and mixed-integer linear programming",
-/// Mathematical Programming 99, 2004.
-MipResult search_safely(const Mip& mip, Incumbents& incumbents, const Deadline& deadline);
+/// Branch and bound for numbers too wide for CBC's tolerances. It prunes only by propagation with
+/// room for rounding, and on what LinearProgram has checked. `patience` is as in MipOptions.
+MipResult search_safely(const Mip& mip, double patience, Incumbents& incumbents,
+                        const Deadline& deadline);
 
 }  // namespace frontrep

@@ -21,8 +21,9 @@ InstanceResult gather_instance(const InstanceConfig& instance, const Source& sou
     outcome.report.stage = to_string(task.stage);
     outcome.report.setting = task.setting;
     // A result may outlive a checkpoint that it rests on. It then waits until that one is back.
-    for (const std::size_t need : task.needs) {
-      if (result.tasks[need].state == "done" || !outcome.is_done()) continue;
+    const auto is_missing = [&](std::size_t need) { return result.tasks[need].state != "done"; };
+    if (outcome.is_done() && (std::ranges::any_of(task.needs, is_missing) ||
+                              is_superseded(outcome.report, task, result.tasks))) {
       outcome.report.state = "left";
       outcome.result.clear();
     }

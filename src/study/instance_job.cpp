@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/packing.hpp"
+#include "front/revision.hpp"
 #include "io/checkpoint.hpp"
 #include "io/model_formats.hpp"
 #include "parallel/isolation.hpp"
@@ -93,6 +94,11 @@ class InstanceWorker {
       report.cause =
           fmt::format("the time limit of {} s was reached", job_.instance.options.time_limit);
     }
+    report.revision = kAlgorithmRevision;
+    for (const std::size_t need : task.needs) {
+      if (need == InstancePlan::kModelTask) continue;
+      report.revision = std::min(report.revision, outcomes_[need].report.revision);
+    }
     report.run = job_.run;
     report.rank = site_.rank;
     report.start = start;
@@ -129,8 +135,9 @@ class InstanceWorker {
     const InstanceConfig& instance = job_.instance;
     if (instance.file.empty()) return generate(instance.recipe);
     if (!job_.source_error.empty()) throw InputError(job_.source_error);
-    return parse_model(decode_text(instance.file.string(), job_.source), instance.read_options,
-                       &notes);
+    Text text = decode_text(instance.file.string(), job_.source);
+    text.watch = DeadlineWatch(run_deadline_);
+    return parse_model(text, instance.read_options, &notes);
   }
 
   Checkpointing checkpointing(const JobSite& site) {

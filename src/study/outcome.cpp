@@ -1,12 +1,28 @@
 #include "study/outcome.hpp"
 
+#include <algorithm>
 #include <chrono>
 
+#include "front/revision.hpp"
 #include "io/checkpoint.hpp"
 #include "io/escape.hpp"
 #include "study/result_fields.hpp"
 
 namespace frontrep {
+
+bool is_outdated(const TaskReport& report) {
+  return report.state == "done" && report.revision < kAlgorithmRevision;
+}
+
+bool is_superseded(const TaskReport& report, const PlannedTask& task,
+                   const std::vector<TaskReport>& earlier) {
+  return is_outdated(report) && std::ranges::any_of(task.needs, [&](std::size_t need) {
+           const TaskReport& other = earlier[need];
+           return need != InstancePlan::kModelTask &&
+                  (other.state != "done" ||
+                   (other.revision > report.revision && other.run > report.run));
+         });
+}
 
 TaskOutcome done_outcome(std::vector<Record> result) {
   TaskOutcome outcome{{}, std::move(result)};

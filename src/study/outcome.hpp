@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/record.hpp"
+#include "study/plan.hpp"
 #include "study/results.hpp"
 
 namespace frontrep {
@@ -17,6 +18,15 @@ struct TaskOutcome {
 
   [[nodiscard]] bool is_done() const { return report.state == "done"; }
 };
+
+/// Whether the task is done, but by an older revision of the algorithms than this one.
+bool is_outdated(const TaskReport& report);
+
+/// Whether the task is outdated, and a result that it rests on has been computed anew since, or is
+/// about to be. The two need not agree. `earlier` has the reports of the tasks before it in the
+/// plan.
+bool is_superseded(const TaskReport& report, const PlannedTask& task,
+                   const std::vector<TaskReport>& earlier);
 
 TaskOutcome done_outcome(std::vector<Record> result);
 TaskOutcome failed_outcome(std::string_view cause, std::vector<Record> result = {});

@@ -25,6 +25,9 @@ struct PlannedTask {
 
 class InstancePlan {
  public:
+  /// The first task reads the model. Its result owes nothing to the algorithms.
+  static constexpr std::size_t kModelTask = 0;
+
   explicit InstancePlan(const InstanceConfig& instance);
 
   /// A task comes after those that it needs.

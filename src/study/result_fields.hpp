@@ -45,6 +45,7 @@ void record_fields(EnumerationState& state, auto& field) {
   field("points", state.solutions);
   field("open_zones", state.open_zones);
   field("mip_solves", state.mip_solves);
+  field("revision", state.revision);
 }
 
 void record_fields(SurfaceResult& surface, auto& field) {
@@ -112,6 +113,7 @@ void record_fields(TaskReport& task, auto& field) {
   field("subtasks", task.subtasks);
   field("work", task.work);
   field("span", task.span);
+  field("revision", task.revision);
 }
 
 void record_fields(InstanceResult& instance, auto& field) {

@@ -93,6 +93,8 @@ struct TaskReport {
   std::int64_t subtasks = 0;  ///< The pieces that other ranks could share.
   double work = 0;            ///< Seconds, on all ranks together.
   double span = 0;            ///< Seconds, had there been unlimited ranks.
+  /// Of the algorithms that made it, or that made the oldest result on which it rests.
+  int revision = 0;
 };
 
 struct InstanceResult {

@@ -26,13 +26,14 @@ constexpr const char* kPartialFrontName = "partial-front";
 }  // namespace
 
 StudyScheduler::StudyScheduler(const StudyConfig& config, const std::vector<Source>& sources,
-                               const CheckpointStore& store, std::size_t run,
+                               const CheckpointStore& store, std::size_t run, bool redo,
                                const Context& context,
                                std::function<void(std::size_t)> on_instance_end)
     : config_(config),
       sources_(sources),
       store_(store),
       run_(run),
+      redo_(redo),
       context_(context),
       on_instance_end_(std::move(on_instance_end)) {
   order_.resize(sources.size());
@@ -55,12 +56,16 @@ std::optional<Bytes> StudyScheduler::prepare(int rank, std::size_t instance) {
   InstanceJob job;
   job.instance = config_.instances[instance];
   Assignment assignment{instance, InstancePlan(job.instance), {}};
+  std::vector<TaskReport> reports;
   for (const PlannedTask& task : assignment.plan.tasks()) {
     const std::string name = stored_name(assignment, task.name);
     Bytes bytes = store_.bytes(name);
     const std::optional<TaskOutcome> outcome = decode_outcome(bytes);
     if (!outcome && std::filesystem::exists(store_.path_of(name))) ++tally_.damaged;
-    assignment.done.push_back(outcome && outcome->is_done());
+    TaskReport report = outcome ? outcome->report : TaskReport();
+    if ((redo_ && is_outdated(report)) || is_superseded(report, task, reports)) report = {};
+    assignment.done.push_back(report.state == "done");
+    reports.push_back(std::move(report));
     job.stored.push_back(assignment.done.back() ? std::move(bytes) : Bytes());
   }
   if (std::ranges::count(assignment.done, false) == 0) return std::nullopt;
@@ -100,6 +105,11 @@ void StudyScheduler::on_event(int rank, const Bytes& event) {
     store_.save(partial_front, news.body, Durability::power_loss);
   } else {
     const PlannedTask& task = assignment.plan.tasks()[news.task];
+    // An outdated result is worth more than the news that redoing it was stopped.
+    if (news.kind == Kind::task_not_done && context_.deadline.passed() &&
+        store_.outcome(stored_name(assignment, task.name)).is_done()) {
+      return;
+    }
     store_.save(stored_name(assignment, task.name), news.body,
                 news.seconds > kSecondsWorthSyncing ? Durability::power_loss : Durability::kill);
     if (news.kind == Kind::task_not_done) return;

@@ -25,7 +25,7 @@ class StudyScheduler final : public JobDriver {
 
   /// `on_instance_end` is given the index of each instance whose job has ended.
   StudyScheduler(const StudyConfig& config, const std::vector<Source>& sources,
-                 const CheckpointStore& store, std::size_t run, const Context& context,
+                 const CheckpointStore& store, std::size_t run, bool redo, const Context& context,
                  std::function<void(std::size_t)> on_instance_end);
 
   std::optional<Bytes> next_job(int rank) override;
@@ -53,6 +53,7 @@ class StudyScheduler final : public JobDriver {
   const std::vector<Source>& sources_;
   const CheckpointStore& store_;
   std::size_t run_;
+  bool redo_;  ///< Outdated tasks count as missing.
   const Context& context_;
   std::function<void(std::size_t)> on_instance_end_;
 

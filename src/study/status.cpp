@@ -1,5 +1,7 @@
 #include "study/status.hpp"
 
+#include <fmt/core.h>
+
 #include "io/record_fields.hpp"
 #include "study/plan.hpp"
 #include "study/results_file.hpp"
@@ -32,11 +34,26 @@ std::size_t count_state(const std::vector<InstanceStatus>& instances, std::strin
   return static_cast<std::size_t>(std::ranges::count(instances, state, &InstanceStatus::state));
 }
 
+std::size_t count_outdated(const std::vector<InstanceStatus>& instances) {
+  std::size_t count = 0;
+  for (const InstanceStatus& instance : instances) count += instance.outdated;
+  return count;
+}
+
+std::vector<std::string> outdated_notes(std::size_t count) {
+  if (count == 0) return {};
+  return {fmt::format(
+      "{} {} from an older revision of the algorithms, which gave wrong answers on some models; "
+      "`frontrep study --redo` computes {} again",
+      count, count == 1 ? "task comes" : "tasks come", count == 1 ? "it" : "them")};
+}
+
 InstanceStatus status_of(const std::string& name, const std::vector<TaskReport>& tasks) {
   InstanceStatus status{name};
   for (const TaskReport& task : tasks) {
     if (task.state == "done") {
       ++status.done;
+      status.outdated += is_outdated(task) ? 1 : 0;
     } else if (task.state != "failed") {
       ++status.left;
     } else if (++status.failed == 1) {

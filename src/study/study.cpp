@@ -65,7 +65,7 @@ StudyTable write_study_report(const std::filesystem::path& folder, const Results
 
 }  // namespace
 
-StudySummary run_study(const StudyConfig& config, const std::filesystem::path& folder,
+StudySummary run_study(const StudyConfig& config, const std::filesystem::path& folder, bool redo,
                        Cluster& cluster, const Context& context) {
   std::error_code error;
   std::filesystem::create_directories(folder, error);
@@ -84,7 +84,7 @@ StudySummary run_study(const StudyConfig& config, const std::filesystem::path& f
     writer.add(instance);
     digest.instances[index] = digest_instance(instance);
   };
-  StudyScheduler scheduler(config, sources, store, outline.runs.size(), context, archive);
+  StudyScheduler scheduler(config, sources, store, outline.runs.size(), redo, context, archive);
   const double master_seconds = cluster.run_jobs(instance_job_kind(), scheduler);
 
   context.report({"writing", "results, tables and page", {}});

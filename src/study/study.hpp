@@ -20,9 +20,10 @@ struct StudySummary {
   double master_seconds = 0;  ///< Spent on handing out jobs and storing their results.
 };
 
-/// Does the tasks that the folder lacks, and writes its results.h5, tables and page. Throws
-/// InputError if the folder is in use, and std::system_error if a write fails.
-StudySummary run_study(const StudyConfig& config, const std::filesystem::path& folder,
+/// Does the tasks that the folder lacks, and writes its results.h5, tables and page. With `redo`,
+/// it also lacks those that are outdated. Throws InputError if the folder is in use, and
+/// std::system_error if a write fails.
+StudySummary run_study(const StudyConfig& config, const std::filesystem::path& folder, bool redo,
                        Cluster& cluster, const Context& context);
 
 /// Writes the tables and the page again, from results.h5 alone.

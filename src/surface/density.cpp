@@ -8,6 +8,7 @@
 #include <numeric>
 
 #include "core/task_kind.hpp"
+#include "core/unfinished.hpp"
 #include "frontrep/core/error.hpp"
 #include "surface/kd_tree.hpp"
 #include "surface/ranking.hpp"
@@ -154,6 +155,7 @@ std::vector<double> parzen_densities(const PointSet& front, const PointSet& refe
   std::vector<double> densities;
   densities.reserve(count);
   for (auto& shard : shards) {
+    if (!densities.empty()) obey(context.deadline);
     std::ranges::copy(shard.get(), std::back_inserter(densities));
     context.report({"density", fmt::format("{} of {} reference points", densities.size(), count),
                     static_cast<double>(densities.size()) / static_cast<double>(count)});

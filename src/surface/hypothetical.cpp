@@ -7,6 +7,7 @@
 #include <queue>
 
 #include "core/task_kind.hpp"
+#include "core/unfinished.hpp"
 #include "frontrep/core/error.hpp"
 #include "model/limits.hpp"
 #include "surface/grid.hpp"
@@ -180,6 +181,7 @@ ShardPoints walk_grid(const SurfaceGrid& grid, double limit, bool keep_points,
 
   ShardPoints all;
   for (std::size_t index = 0; index < count; ++index) {
+    if (index > 0) obey(context.deadline);
     context.report({"surface", fmt::format("{:.0f} hypothetical points", all.count),
                     static_cast<double>(index) / static_cast<double>(count)});
     const ShardPoints part = shards[index].get();

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/unfinished.hpp"
 #include "frontrep/core/error.hpp"
 
 namespace frontrep {
@@ -87,9 +88,12 @@ std::size_t NearestIndex::owner(std::span<const double> point,
 }
 
 std::vector<double> NearestIndex::point_weights(const PointSet& points,
-                                                std::span<const double> weights) const {
+                                                std::span<const double> weights,
+                                                const Deadline& deadline) const {
   std::vector<double> result(point_count(points));
+  const DeadlineWatch watch(deadline);
   for (std::size_t i = 0; i < result.size(); ++i) {
+    watch.spend(static_cast<std::size_t>(points.rows() * points.rows()));
     result[i] = weights[owner(column(points, i), weights)];
   }
   return result;

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.hpp"
 #include "surface/kd_tree.hpp"
 
 namespace frontrep {
@@ -34,7 +35,8 @@ class NearestIndex {
 
   /// The weight of each point's owner, given those of the hypothetical points.
   [[nodiscard]] std::vector<double> point_weights(const PointSet& points,
-                                                  std::span<const double> weights) const;
+                                                  std::span<const double> weights,
+                                                  const Deadline& deadline = {}) const;
 
  private:
   KdTree tree_;

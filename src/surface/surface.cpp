@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/unfinished.hpp"
 #include "frontrep/core/error.hpp"
 #include "surface/grid.hpp"
 #include "surface/hypothetical.hpp"
@@ -33,7 +34,9 @@ PointSet surface_points(double p, const std::vector<Eigen::Index>& varying, std:
   PointSet points(objectives, found.size());
   points.setZero();
   Eigen::Index next = 0;
+  const DeadlineWatch watch(context.deadline);
   found.for_each([&](std::span<const double> point) {
+    watch.spend(4);
     for (std::size_t i = 0; i < point.size(); ++i) points(varying[i], next) = point[i];
     ++next;
   });

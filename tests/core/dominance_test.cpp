@@ -109,5 +109,25 @@ TEST_CASE("the zones hold just what is not dominated, and none lies inside anoth
   }
 }
 
+TEST_CASE("zones that a deadline leaves unsplit still hold every point that is not dominated") {
+  testing::Draws draws(1);
+  Zones whole = Zones::whole_space(Point(7, 0.0));
+  for (int k = 0; k < 30; ++k) whole.exclude(draws.several(7, 10, 99));
+  Zones stopped = whole;
+  const Point low = draws.several(7, 20, 25);
+  whole.exclude(low);
+  stopped.exclude(low, Deadline(0));
+  const auto hold = [](const Zones& zones, const Point& point) {
+    return std::ranges::any_of(zones.ids(), [&](Zones::Id id) {
+      return std::ranges::equal(point, zones.upper(id), std::less<>());
+    });
+  };
+  CHECK(hold(stopped, low));
+  for (int k = 0; k < 200; ++k) {
+    const Point point = draws.several(7, 0, 99);
+    if (hold(whole, point)) REQUIRE(hold(stopped, point));
+  }
+}
+
 }  // namespace
 }  // namespace frontrep

@@ -153,6 +153,42 @@ def test_format_version_1_still_opens_and_resumes(frontrep, root, tmp_path):
     check_table()
 
 
+def test_results_of_an_older_revision_are_counted_and_redone(frontrep, root, tmp_path):
+    out = shutil.copytree(root / "tests" / "fixtures" / "study-format-1", tmp_path / "out")
+    study = ["study", out / "study.toml", "--out", out]
+    stored = frontrep.json("status", out, status=3)
+    old = sum(row["tasks_done"] for row in stored["rows"])
+    assert stored["tasks_outdated"] == old == 8
+    assert "8 tasks come from an older revision" in frontrep("status", out, status=3).stderr
+
+    resumed = frontrep(*study)
+    assert "8 tasks come from an older revision" in resumed.stderr and "--redo" in resumed.stderr
+    assert "8 tasks come from an older revision" in (out / "report.html").read_text()
+    tables = read_table(out, "instances")
+    # A run that gets nowhere loses nothing.
+    assert frontrep.json(*study, "--redo", "--time-limit", 0)["tasks_outdated"] == old
+
+    redone = frontrep.json(*study, "--redo")
+    assert (redone["tasks_computed"], redone["tasks_outdated"]) == (old, 0)
+    assert read_table(out, "instances") == tables
+    assert frontrep.json(*study, "--redo")["tasks_computed"] == 0
+    assert "older revision" not in frontrep("status", out).stderr
+    with h5py.File(out / "results.h5") as results:
+        assert all(min(each["tasks/revision"]) > 0 for each in results["instances"].values())
+
+
+@pytest.mark.parametrize("lost, computed, outdated", [("measures", 1, 8), ("density", 3, 8),
+                                                      ("front", 5, 5)])
+def test_new_and_outdated_results_are_not_mixed(frontrep, root, tmp_path, lost, computed, outdated):
+    """What rests on an outdated result is outdated, and what rested on a lost one is done again."""
+    out = shutil.copytree(root / "tests" / "fixtures" / "study-format-1", tmp_path / "out")
+    study = ["study", out / "study.toml", "--out", out]
+    frontrep(*study)
+    next(out.glob(f"checkpoints/60d78743d6d5ccf4/{lost}-*")).unlink()
+    result = frontrep.json(*study)
+    assert (result["tasks_computed"], result["tasks_outdated"]) == (computed, outdated)
+
+
 def test_the_thesis_knapsacks_match_their_published_figures(frontrep, data, tmp_path):
     numbers = range(16, 31)
     config = write_config(tmp_path, FRRP, f"[[instance]]\nthesis = {list(numbers)}\n",

@@ -114,6 +114,36 @@ TEST_CASE("an enumeration goes on from any checkpoint, on either engine") {
   }
 }
 
+TEST_CASE("a presolved enumeration goes on from its checkpoints") {
+  Model model = testing::plain_knapsack(5, 2, 12);
+  const std::size_t span = model.add_continuous("span");
+  for (const Objective& objective : model.objectives) {
+    model.constraints.push_back({"load", objective.terms, -kInfinity, -1e6});
+    model.constraints.back().terms.push_back({span, -0.3});
+  }
+  model.objectives[1] = {"span", Sense::minimize, {{span, 1}}};
+  InlineExecutor executor;
+  std::vector<EnumerationState> states;
+  const auto save = [&](const EnumerationState& state) { states.push_back(state); };
+  const Front whole = enumerate(model, Engine::cbc, {executor}, {.interval = 0, .save = save});
+  REQUIRE(states.size() > 10);
+  const Front resumed =
+      enumerate(model, Engine::cbc, {executor}, {.resume_from = states[states.size() / 2]});
+  CHECK(points_of(resumed.solutions) == points_of(whole.solutions));
+}
+
+TEST_CASE("an older revision's checkpoint lends its solutions, but no proof") {
+  const Model model = testing::plain_knapsack(5, 3, 10);
+  const Front whole = enumerate(model);
+  // It lacks points, claims that no zone is open, and holds a solution that packs every item.
+  EnumerationState faulty{{whole.solutions[0], {{}, {}, true}}, {}, 7};
+  for (std::size_t j = 0; j < 10; ++j) faulty.solutions[1].nonzeros.push_back({j, 1});
+  InlineExecutor executor;
+  const Front resumed = enumerate(model, Engine::automatic, {executor}, {.resume_from = faulty});
+  CHECK(points_of(resumed.solutions) == points_of(whole.solutions));
+  CHECK(resumed.mip_solves == 7);
+}
+
 TEST_CASE("what has no exact front is not reported as complete") {
   Model model;
   model.add_integer("a", 0, 3);
@@ -124,6 +154,7 @@ TEST_CASE("what has no exact front is not reported as complete") {
   CHECK_THAT(unbounded.notes.at(0), Catch::Contains("'g'") && !Catch::Contains("'f'"));
 
   model.variables[1].upper = 2;
+  model.objectives[0].terms.push_back({1, 1});
   CHECK(enumerate(model, {.time_limit = 0}).status == Status::incomplete);
   model.objectives[1].terms = {{0, 1e6}, {1, 1.23456789012345e-7}};
   const Front rounded = enumerate(model);

@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "front/nadir.hpp"
+#include "model/prepare.hpp"
 #include "support/tiny_models.hpp"
 
 namespace frontrep {
@@ -20,7 +21,7 @@ TEST_CASE("ideals, nadirs and nearest points equal brute force on both engines")
       Inquiry inquiry(prepared.problem, engine, {executor});
       const std::vector<Answer> table = payoff_table(inquiry);
       const Point ideal = ideal_of(inquiry, table, model);
-      REQUIRE(prepared.units.to_model(ideal) == expected.ideal);
+      REQUIRE(prepared.postsolve.to_model(ideal, {}) == expected.ideal);
 
       std::vector<Solution> known;
       std::vector<std::size_t> objectives;
@@ -32,7 +33,7 @@ TEST_CASE("ideals, nadirs and nearest points equal brute force on both engines")
       std::erase_if(known, [](const Solution& solution) { return !solution.proven; });
       const Scale scale =
           scale_of(testing::points_of(known), std::vector(ideal.size(), Sense::minimize));
-      REQUIRE(prepared.units.to_model(scale.nadir) == expected.nadir);
+      REQUIRE(prepared.postsolve.to_model(scale.nadir, {}) == expected.nadir);
       if (front.size() == 1) continue;
 
       Point target = testing::Draws(seed).several(ideal.size(), 0, seed % 3 == 0 ? 0 : 4);
@@ -41,7 +42,7 @@ TEST_CASE("ideals, nadirs and nearest points equal brute force on both engines")
         return is_nearer(expected.scaled(a), expected.scaled(b), target);
       });
       const Answer answer = nearest_points(inquiry, scale, {target})[0];
-      REQUIRE(prepared.units.to_model(optimum_of(answer).point) == nearest);
+      REQUIRE(prepared.postsolve.to_model(optimum_of(answer).point, {}) == nearest);
     }
   }
 }

@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "frontrep/core/error.hpp"
+#include "model/prepare.hpp"
 #include "model/recognition.hpp"
 #include "model/solution_check.hpp"
 #include "support/tiny_models.hpp"
@@ -15,7 +16,7 @@ Model two_integers(const std::vector<Term>& first_objective) {
   model.add_integer("a", 0, 9);
   model.add_integer("b", 0, 9);
   model.objectives = {{"f", Sense::maximize, first_objective, 0.1},
-                      {"g", Sense::minimize, {{1, 1}}}};
+                      {"g", Sense::minimize, {{0, 1}, {1, 1}}}};
   return model;
 }
 
@@ -26,7 +27,7 @@ std::string_view class_of(const Model& model) {
 TEST_CASE("decimal objectives become coprime integers, and come back exactly") {
   const PreparedModel prepared = prepare(two_integers({{0, 0.1}, {1, 0.06}, {0, 0.2}}));
   CHECK(prepared.problem.costs[0] == std::vector<double>{-5, -1});
-  CHECK(prepared.units.to_model({-7, 0}) == Point{0.52, 0});
+  CHECK(prepared.postsolve.to_model({-7, 0}, {}) == Point{0.52, 0});
 }
 
 TEST_CASE("a fixed continuous variable is a constant") {
@@ -34,7 +35,7 @@ TEST_CASE("a fixed continuous variable is a constant") {
   model.add_continuous("offset", 0.1, 0.1);
   const PreparedModel prepared = prepare(model);
   CHECK(prepared.problem.all_integral());
-  CHECK(prepared.units.to_model({-2, 0}) == Point{2.4, 0});
+  CHECK(prepared.postsolve.to_model({-2, 0}, {}) == Point{2.4, 0});
 }
 
 TEST_CASE("a printed third is a third") {
@@ -49,7 +50,7 @@ TEST_CASE("an objective with too many digits is not integral") {
 TEST_CASE("the bounds of a decimal row are rounded without floating-point error") {
   Model model = two_integers({});
   model.constraints = {{"row", {{0, 0.1}, {1, 0.2}}, 0.11, 0.3}};
-  CHECK(prepare(model).problem.rows.at(0) == Row{{{0, 1}, {1, 2}}, 2, 3});
+  CHECK(problem_as_written(model).rows.at(0) == Row{{{0, 1}, {1, 2}}, 2, 3});
   model.constraints = {{"odd", {{0, 2}, {1, 2}}, 3, 3}};
   CHECK(prepare(model).problem.contradictory);
 }
@@ -96,7 +97,7 @@ TEST_CASE("the sparse check agrees with a dense one") {
   for (int seed = 0; seed < 100; ++seed) {
     testing::Draws draws(seed);
     const Model model = testing::tiny_program(draws, 2).model;
-    const Problem problem = prepare(model).problem;
+    const Problem problem = problem_as_written(model);
     SolutionCheck check(problem);
     for (int trial = 0; trial < 20 && !problem.contradictory; ++trial) {
       const std::vector<double> values = draws.several(model.variables.size(), -1, 2);

@@ -4,7 +4,6 @@
 #include <cstdlib>
 
 #include "solver/abort_guard.hpp"
-#include "solver/linear_program.hpp"
 #include "support/draws.hpp"
 
 namespace frontrep {
@@ -77,14 +76,62 @@ TEST_CASE("an abort inside a guarded call is a failure, again and again") {
   CHECK_FALSE(run_guarded([] {}).has_value());
 }
 
-TEST_CASE("a linear program follows its changes, and prices its rows") {
-  LinearProgram program(
-      {{{0, 9, true}, {0, 9, true}}, {{{{0, 2}, {1, 4}}, -kInfinity, 7}}, {-3, -5}});
-  CHECK(program.solve().cost == Approx(-10.5));
-  program.set_row_upper(0, 20);
-  const LpSolution solution = program.solve();
-  CHECK(solution.cost == Approx(-29.5));
-  CHECK(solution.duals.at(0) == Approx(-1.25));
+TEST_CASE("a cent over a billion is a violation") {
+  for (const double budget : {1e5, 1e9}) {
+    const Mip mip{{{0, 1, true}, {0, 1, true}, {0, budget, false}},
+                  {{{{0, 0.5 * budget}, {1, 0.5 * budget + 0.01}, {2, -1}}, 0, 0}},
+                  {-5, -4, 0}};
+    CHECK_FALSE(satisfies(Point{1, 1, budget}, mip.rows[0], mip.columns));
+    CHECK(solve_mip(mip, {.start = {1, 1, budget}}, {}).solutions.at(0) ==
+          Point{1, 0, 0.5 * budget});
+  }
+}
+
+TEST_CASE("a bounded program with a big M is not called unbounded") {
+  const Mip mip{{{0, 1, true}, {0, kInfinity, false}, {0, kInfinity, false}},
+                {{{{0, -1e9}, {1, 1}}, -kInfinity, 0}, {{{1, 1}, {2, 1}}, -kInfinity, 60}},
+                {90, -1, 0}};
+  CHECK(solve_mip(mip, {}, {}).cost == 0);
+}
+
+TEST_CASE("integers without bounds end in a proof") {
+  const Column free{-kInfinity, kInfinity, true};
+  // A thin strip without a whole point, which no row alone gives away: x - y is 1/3 or 2/3.
+  Mip mip{{free, free, free},
+          {{{{0, 3}, {1, -3}, {2, 1}}, 1, 2}, {{{0, 1}, {1, -1}, {2, 7}}, 0, 1}},
+          {0, 0, 1}};
+  CHECK(solve_mip(mip, {}, {}).status == MipStatus::infeasible);
+  mip.rows[1].upper = 8;
+  CHECK(solve_mip(mip, {}, {}).cost == 1);
+  mip.costs = {-1, 0, 0};
+  CHECK(solve_mip(mip, {}, {}).status == MipStatus::unbounded);
+}
+
+TEST_CASE("a ray leaves the optimum as it is, whatever the size of the costs") {
+  for (int seed = 0; seed < testing::seeds(60); ++seed) {
+    CAPTURE(seed);
+    testing::Draws draws(seed);
+    const std::int64_t most = seed % 2 == 0 ? 20 : 1'000'000'000;
+    // The rows and costs hold x and y only as 2 x - 3 y, which takes every value.
+    const auto terms = [&](const Point& own) { return Point{2 * own[0], -3 * own[0], own[1]}; };
+    const Point costs = draws.several(2, -most, most);
+    const Point row = draws.several(2, -9, 9);
+    const double side = draws.between(-9, 9);
+    const Mip mip{
+        {{0, kInfinity, true}, {-kInfinity, kInfinity, true}, {0, 3, true}},
+        {{sparse_terms(terms({1, 0})), -4, 4}, {sparse_terms(terms(row)), side, side + 2}},
+        terms(costs)};
+    double best = kInfinity;
+    for (int sum = -4; sum <= 4; ++sum) {
+      for (int other = 0; other <= 3; ++other) {
+        const double excess = row[0] * sum + row[1] * other - side;
+        if (excess >= 0 && excess <= 2) best = std::min(best, costs[0] * sum + costs[1] * other);
+      }
+    }
+    const MipResult result = solve_mip(mip, {}, {});
+    REQUIRE(result.status == (best == kInfinity ? MipStatus::infeasible : MipStatus::optimal));
+    REQUIRE(result.cost == best);
+  }
 }
 
 }  // namespace

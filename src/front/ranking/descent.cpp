@@ -89,7 +89,7 @@ class DescentListing final : public Listing {
     box_.clear();
     bool is_empty = false;
     for (std::size_t i = 0; i < weights_.size(); ++i) {
-      const double limit = std::min(std::floor(probe_.limit(i, goal)), ranking_.ceiling()[i]);
+      const double limit = std::min(probe_.whole_limit(i, goal), ranking_.ceiling()[i]);
       is_empty |= limit < ranking_.floor()[i];
       box_.push_back(std::llround(std::max(limit, ranking_.floor()[i] - 1)));
     }
@@ -145,7 +145,7 @@ class DescentListing final : public Listing {
 
 // Kelley's cutting planes over the objectives' shares, which sum to 1, and the excess that they
 // prove.
-Weights fit_weights(Ranking& ranking, const Probe& probe) {
+Weights fit_weights(Ranking& ranking, const Probe& probe, const Deadline& deadline) {
   std::vector<std::size_t> bounded;
   Point units;  // An objective without a direction is given a slight one.
   for (std::size_t i = 0; i < probe.anchor.size(); ++i) {
@@ -190,15 +190,17 @@ Weights fit_weights(Ranking& ranking, const Probe& probe) {
       best = weights;
     }
     dual.add(cut);
-    if (!dual.solve() || dual.point()[count] - best_excess < kFitTolerance) break;
+    if (!dual.solve() || dual.point()[count] - best_excess < kFitTolerance || deadline.passed())
+      break;
     shares = dual.point();
   }
   return best;
 }
 
 Answer descend(Ranking& ranking, const Probe& probe, Ties ties, const Deadline& deadline) {
-  const Weights weights =
-      probe.weights.empty() ? fit_weights(ranking, probe) : ranking.weights_like(probe.weights);
+  if (deadline.passed()) return {.status = MipStatus::stopped, .solutions = {}, .failure = {}};
+  const Weights weights = probe.weights.empty() ? fit_weights(ranking, probe, deadline)
+                                                : ranking.weights_like(probe.weights);
   const std::int64_t bound = ranking.ranker().focus(weights).bound;
   DescentListing listing(ranking, probe, weights, ties, deadline);
   Deepening deepening(ranking.first_depth(weights) / 4);

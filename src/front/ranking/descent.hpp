@@ -9,7 +9,7 @@ namespace frontrep {
 
 /// The weights whose bound shows best that the probe's excess cannot be small. Its sides and cutoff
 /// are not read.
-Weights fit_weights(Ranking& ranking, const Probe& probe);
+Weights fit_weights(Ranking& ranking, const Probe& probe, const Deadline& deadline);
 
 enum class Ties {
   any,  ///< One solution with the least excess, within the probe's tolerance.

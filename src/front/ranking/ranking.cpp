@@ -6,13 +6,7 @@
 
 namespace frontrep {
 
-std::unique_ptr<Ranking> Ranking::of(const Problem& problem) {
-  Structure structure = recognise(problem);
-  if (std::holds_alternative<GeneralProgram>(structure)) return nullptr;
-  return std::make_unique<Ranking>(problem, std::move(structure));
-}
-
-Ranking::Ranking(const Problem& problem, Structure structure)
+Ranking::Ranking(const Problem& problem, Structure structure, const DeadlineWatch& watch)
     : problem_(problem), structure_(std::move(structure)), check_(problem) {
   std::visit(
       [&]<class Class>(const Class& found) {
@@ -32,23 +26,25 @@ Ranking::Ranking(const Problem& problem, Structure structure)
     magnitudes_.push_back(magnitude);
     ceiling_.push_back(ceiling);
   }
-  measure_ranges();
+  measure_ranges(watch);
 
   auto entries = static_cast<double>(problem.columns.size() * problem.objective_count());
   for (const Row& row : problem.rows) entries += static_cast<double>(row.terms.size());
   mip_work_ = 5000 * entries;
 }
 
-void Ranking::measure_ranges() {
+void Ranking::measure_ranges(const DeadlineWatch& watch) {
   const std::size_t count = problem_.objective_count();
   ranges_.assign(count, 1.0);
   for (std::size_t i = 0; i < count; ++i) {
+    watch.spend(problem_.columns.size());
     Weights unit(count, 0);
     unit[i] = 1;
     const auto bound = static_cast<double>(ranker_->focus(unit).bound);
     floor_.push_back(std::clamp(bound, -magnitudes_[i], ceiling_[i]));
   }
   for (std::size_t i = 0; i < count; ++i) {
+    watch.spend(problem_.columns.size());
     Point proportions(count);
     for (std::size_t k = 0; k < count; ++k) proportions[k] = (k == i ? 1 : 1e-3) / magnitudes_[k];
     const Point corner = ranker_->focus(weights_like(proportions)).point;

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "core/unfinished.hpp"
 #include "front/ranking/ranker.hpp"
 #include "model/solution_check.hpp"
 
@@ -10,10 +11,8 @@ namespace frontrep {
 /// A problem's ranker, with the measures that every use of it needs.
 class Ranking {
  public:
-  /// Null if the problem is of no known class. The problem must outlive the result.
-  static std::unique_ptr<Ranking> of(const Problem& problem);
-
-  Ranking(const Problem& problem, Structure structure);
+  /// The structure must be of a known class. The problem must outlive it.
+  Ranking(const Problem& problem, Structure structure, const DeadlineWatch& watch);
 
   [[nodiscard]] Ranker& ranker() { return *ranker_; }
 
@@ -39,7 +38,7 @@ class Ranking {
   void verify(const Solution& solution);
 
  private:
-  void measure_ranges();
+  void measure_ranges(const DeadlineWatch& watch);
 
   const Problem& problem_;
   Structure structure_;

@@ -77,6 +77,8 @@ class RankingSearch {
   std::vector<IntegerPoint> regroup() {
     std::vector<IntegerPoint> groups;
     for (const Zones::Id id : zones_.ids()) {
+      // New weights need a relaxation each, and many objectives have many of them.
+      if (search_.deadline.passed()) return {};
       const std::uint64_t bounded = load_corner(id);
       const WeightGrid::Id earlier = zones_.tag(id);
       if (earlier < records_.size() &&

@@ -175,6 +175,7 @@ void LpLexer::expected(const std::string& what) const {
 void LpLexer::advance() {
   const std::size_t last_line = token_.line;
   token_ = {};
+  source_.text.watch.spend();
   skip_space();
   token_.line = rest_.empty() ? last_line : line_;
   if (rest_.empty() || read_label() || read_symbol()) return;

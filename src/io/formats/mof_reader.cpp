@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <istream>
 #include <nlohmann/json.hpp>
 
 #include "frontrep/core/error.hpp"
@@ -45,11 +46,33 @@ std::string json_cause(const MofJson::exception& error) {
   return terminal_text(what.substr(what.find(' ') + 1, 200));
 }
 
+// Hands the text to the JSON parser piece by piece, and counts each on the text's watch.
+class WatchedBuffer final : public std::streambuf {
+ public:
+  explicit WatchedBuffer(const Text& text) : watch_(text.watch), rest_(text.content) {}
+
+ private:
+  int_type underflow() override {
+    if (rest_.empty()) return traits_type::eof();
+    piece_ = rest_.substr(0, std::size_t{1} << 16);
+    rest_.remove_prefix(piece_.size());
+    watch_.spend(piece_.size() / 4);
+    setg(piece_.data(), piece_.data(), piece_.data() + piece_.size());
+    return traits_type::to_int_type(piece_[0]);
+  }
+
+  const DeadlineWatch& watch_;
+  std::string_view rest_;
+  std::string piece_;
+};
+
 MofJson parse_mof_json(const ModelSource& source) {
   require_shallow_json(source);
   const std::string_view text = source.text.content;
   try {
-    return MofJson::parse(text);
+    WatchedBuffer buffer(source.text);
+    std::istream stream(&buffer);
+    return MofJson::parse(stream);
   } catch (const MofJson::parse_error& error) {
     const auto breaks = std::ranges::count(text.substr(0, error.byte - 1), '\n');
     source.fail(static_cast<std::size_t>(breaks) + 1, "this is not JSON: " + json_cause(error));
@@ -101,6 +124,7 @@ class MofParser {
     std::size_t index = 0;
     for (const MofJson& item : list_at(root_, key)) {
       place_ = fmt::format("{}[{}]", key, index++);
+      source_.text.watch.spend(20);
       visit(item);
     }
   }

@@ -29,6 +29,7 @@ std::string_view NumberScanner::take() {
     return !is_digit(c) && marks_.find(c) != std::string_view::npos;
   };
   const std::string_view taken = word_;
+  source_.text.watch.spend();
   for (; !rest_.empty() && is_space(rest_[0]); rest_.remove_prefix(1)) {
     if (rest_[0] == '\n') ++line_;
   }

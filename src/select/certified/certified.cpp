@@ -46,7 +46,7 @@ class Certifier {
         tolerance_(inquiry_.problem().all_integral() ? 0 : kContinuousTolerance),
         top_(top_of_front(inquiry_.problem(), input.survey)),
         outer_(inquiry_, input.survey.scale),
-        regions_(input.hypothetical, input.weights, top_, outer_),
+        regions_(input.hypothetical, input.weights, top_, outer_, inquiry_.context().deadline),
         search_(inquiry_, input.survey.scale, top_, outer_, regions_),
         set_(inquiry_, input.survey.scale, regions_, outer_) {
     if (regions_.is_flattened()) {

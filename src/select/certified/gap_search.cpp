@@ -38,9 +38,14 @@ GapSearch::GapSearch(Inquiry& inquiry, const Scale& scale, const Point& top, Out
 
 std::vector<GapSearch::Zone*> GapSearch::zones_of(const std::vector<Point>& chosen) {
   Zones zones = Zones::whole_space(Point(scale_.size(), 0.0));
-  for (const Point& point : chosen) zones.exclude(point);
+  const Deadline& deadline = inquiry_.context().deadline;
+  for (const Point& point : chosen) {
+    zones.exclude(point, deadline);
+    obey(deadline);
+  }
   std::vector<Zone*> found;
   for (const Zones::Id id : zones.ids()) {
+    obey(deadline);
     const Point upper(zones.upper(id).begin(), zones.upper(id).end());
     const Lead whole{regions_.heaviest() * std::ranges::min(upper), regions_.heaviest()};
     found.push_back(&zones_.try_emplace(upper, Zone{upper, {whole}}).first->second);
@@ -132,7 +137,8 @@ void GapSearch::add_cell(Probe& probe, const Zone& zone, double least_depth) con
     double largest = 0;
     for (const double value : side.normal) largest = std::max(largest, std::abs(value));
     const double factor = std::ranges::max(ranges) / largest;
-    side.offset *= factor;
+    side.offset =
+        (side.offset + largest * static_cast<double>(count) * scale_.resolution()) * factor;
     for (std::size_t i = 0; i < count; ++i) {
       side.normal[i] = ranges[i] > 0 ? side.normal[i] * factor / ranges[i] : 0;
       side.offset += side.normal[i] * scale_.ideal[i];
@@ -174,7 +180,7 @@ std::vector<std::size_t> GapSearch::next_batch(Queue& queue, const std::vector<Z
                                                double threshold) {
   std::vector<std::size_t> batch;
   while (!queue.empty() && batch.size() < size) {
-    if (inquiry_.context().deadline.passed()) throw Unfinished(Status::incomplete, stop_cause());
+    obey(inquiry_.context().deadline);
     const auto [bound, k] = queue.top();
     const Lead& lead = zones[k]->leads[0];
     if (bound <= (lead.settled || !batch.empty() ? threshold : known_gap)) break;
@@ -220,14 +226,13 @@ void GapSearch::try_listing(Zone& zone, double threshold, std::vector<Witness>& 
   const auto open = static_cast<double>(
       std::ranges::count_if(zone.leads, [&](const Lead& lead) { return lead.bound > threshold; }));
   if (open < kLeadsWorthListing || !inquiry_.problem().all_integral()) return;
-  const Probe box = probe_towards(scale_, zone.upper);
+  Probe box = probe_towards(scale_, zone.upper);
   Point upper;
   for (std::size_t i = 0; i < top_.size(); ++i) {
-    upper.push_back(
-        std::floor(std::round(box.anchor[i]) - box.direction[i] * threshold / regions_.heaviest()) +
-        1);
+    box.anchor[i] = std::round(box.anchor[i]);
+    upper.push_back(box.whole_limit(i, -threshold / regions_.heaviest()) + 1);
   }
-  Search search{Zones(scale_.ideal)};
+  Search search(Zones(scale_.ideal), inquiry_.context().deadline);
   search.zones.add(upper);
   const double probes = std::min(open, 4 * static_cast<double>(zone.misses));
   search.budget = {kWorkOfAProbe * probes, probes};

@@ -145,7 +145,7 @@ void Placer::fetch(const std::vector<Point>& corners, bool any_will_do) {
     remember(solution);
     shortfall_ += std::max(0.0, excess + outer_.height(wanted[k]));
     ++fetched_;
-    proven_empty_.push_back(shifted(wanted[k], answers[k].bound - 1e-6));
+    proven_empty_.push_back(shifted(wanted[k], answers[k].bound - 1e-6 - scale_.resolution()));
     likely_empty_.push_back(shifted(wanted[k], excess - std::min(std::abs(excess) / 2, 1e-6)));
   }
 }
@@ -156,7 +156,7 @@ Placement Placer::place(const std::vector<Demand>& demands, std::size_t count, d
   int attempts = aim == Aim::mend ? kLocalAttemptsByRanker : kAttemptsByRanker;
   if (!is_cheap) attempts = kAttemptsByMips;
   for (int attempt = 0; true; ++attempt) {
-    if (inquiry_.context().deadline.passed()) throw Unfinished(Status::incomplete, stop_cause());
+    obey(inquiry_.context().deadline);
     Attainable attainable{cuts_, caution, aim == Aim::refute ? proven_empty_ : likely_empty_};
     if (aim != Aim::refute && !is_cheap && fetched_ > 0) {
       attainable.margin += kShortfallShare * shortfall_ / fetched_;

@@ -39,7 +39,7 @@ Point lowest_corner(const std::vector<Halfspace>& sides, const Point& top,
 }  // namespace
 
 WeightRegions::WeightRegions(const PointSet& hypothetical, const std::vector<double>& weights,
-                             const Point& top, OuterBound& outer)
+                             const Point& top, OuterBound& outer, const Deadline& deadline)
     : weights_(weights),
       index_(hypothetical),
       true_lightest_(std::ranges::min(weights)),
@@ -54,6 +54,7 @@ WeightRegions::WeightRegions(const PointSet& hypothetical, const std::vector<dou
   }
   for (std::size_t k = 0; k < weights.size(); ++k) {
     if (!is_heavy(weights[k])) continue;
+    obey(deadline);
     const Point own = point_at(hypothetical, k);
     Cell cell{weights[k], {}, {}};
     for (const std::size_t other : index_.nearest(own, kNeighboursPerObjective * own.size())) {

@@ -19,7 +19,7 @@ class WeightRegions {
 
   /// Nondominated points lie between the origin and `top`. The points and weights must outlive it.
   WeightRegions(const PointSet& hypothetical, const std::vector<double>& weights, const Point& top,
-                OuterBound& outer);
+                OuterBound& outer, const Deadline& deadline);
 
   /// Every point that weighs more than lightest() lies in a cell of its own weight.
   [[nodiscard]] const std::vector<Cell>& cells() const { return cells_; }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/unfinished.hpp"
 #include "front/enumeration.hpp"
 #include "frontrep/core/error.hpp"
 #include "select/measures.hpp"
@@ -80,7 +81,7 @@ void analyse_for_page(SettingResult& result, const Front& front, const Represent
 
 std::string model_page(const std::string& title, const Model& model,
                        const RepresentOptions& options, const Representation& representation,
-                       const Context& context) {
+                       double listing_seconds, const Context& context) {
   InstanceResult instance;
   instance.name = title;
   instance.problem_class = representation.problem_class;
@@ -91,9 +92,16 @@ std::string model_page(const std::string& title, const Model& model,
   result.setting.weights = options.weights;
   result.representation = representation;
   if (!representation.solutions.empty()) {
-    instance.front = front_for_page(model, options.engine, context);
-    if (!representation.central_point.empty()) {
-      analyse_for_page(result, *instance.front, options, context);
+    const Deadline listing(std::min(listing_seconds, context.deadline.seconds_left()));
+    instance.front =
+        front_for_page(model, options.engine, {context.executor, listing, context.on_progress});
+    try {
+      if (!representation.central_point.empty()) {
+        analyse_for_page(result, *instance.front, options, context);
+      }
+    } catch (const Unfinished&) {
+      // The page does without what a stopped run has no time for.
+      result.density.reset();
     }
   }
   return page_document(

@@ -8,9 +8,9 @@
 namespace frontrep {
 
 /// The text of the page for one model's representation. It tries to list the front, to draw it
-/// behind the representatives, until the context's deadline; the page says how far it came.
+/// behind the representatives, for `listing_seconds` at most; the page says how far it came.
 std::string model_page(const std::string& title, const Model& model,
                        const RepresentOptions& options, const Representation& representation,
-                       const Context& context);
+                       double listing_seconds, const Context& context);
 
 }  // namespace frontrep

@@ -5,6 +5,7 @@
 
 #include "study/page/document.hpp"
 #include "study/page/instance_data.hpp"
+#include "study/status.hpp"
 
 namespace frontrep {
 namespace {
@@ -68,9 +69,11 @@ std::string study_page(const ResultsReader& results, const std::vector<StudyTabl
                           kStudyPageBudget.front_nonzeros / count};
   std::vector<Json> instances;
   std::vector<Json> tasks;
+  std::size_t outdated = 0;
   for (std::size_t i = 0; i < outline.instances.size(); ++i) {
     const InstanceResult instance = results.instance(i);
     instances.push_back(instance_page_data(instance, budget));
+    outdated += status_of(instance.name, instance.tasks).outdated;
     for (const TaskReport& task : instance.tasks) tasks.push_back(task_page_data(i, task));
   }
   std::vector<Json> filled_tables;
@@ -84,6 +87,7 @@ std::string study_page(const ResultsReader& results, const std::vector<StudyTabl
   return page_document(title, Json::object({{"kind", "study"},
                                             {"title", title},
                                             {"status", to_string(outline.status)},
+                                            {"warnings", outdated_notes(outdated)},
                                             {"config", outline.config},
                                             {"configFile", outline.config_file},
                                             {"runs", runs},

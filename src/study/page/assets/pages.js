@@ -148,6 +148,7 @@ function studyPage(study) {
   return [
     study.status !== 'complete' &&
         warning('The study is incomplete. The overview lists what is missing.'),
+    ...study.warnings.map(text => warning(`${text}.`)),
     links,
     content,
   ];

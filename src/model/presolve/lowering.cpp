@@ -1,0 +1,166 @@
+#include "model/presolve/lowering.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "model/limits.hpp"
+#include "model/presolve/long_numbers.hpp"
+#include "model/presolve/reductions.hpp"
+
+namespace frontrep {
+namespace {
+
+double outer_end(const Interval& interval, int direction) {
+  const ExactBound& end = interval.end(direction);
+  return end ? double_towards(direction, *end) : direction * kInfinity;
+}
+
+// The power of two that brings the largest coefficient between 1 and about a million, where the
+// solver's absolute tolerances mean what they should.
+double comfortable_unit(const LinearForm& form) {
+  double largest = 0;
+  for (const ExactTerm& term : form.terms) {
+    largest = std::max(largest, std::abs(term.coefficient.get_d()));
+  }
+  const int exponent = largest == 0 ? 0 : std::ilogb(largest);
+  return std::ldexp(1.0, exponent - std::clamp(exponent, 0, 18));
+}
+
+bool are_exact_multiples(const ExactRow& row, const Rational& unit) {
+  const Rational limit = kExactIntegers * unit;
+  return std::ranges::all_of(row.terms,
+                             [&](const ExactTerm& term) { return abs(term.coefficient) < limit; });
+}
+
+class Lowering {
+ public:
+  Lowering(const ExactModel& exact, const Model& model) : exact_(exact), model_(model) {}
+
+  PreparedModel run() && {
+    problem_.contradictory = exact_.contradictory;
+    for (const ExactColumn& column : exact_.columns) {
+      column_of_.push_back(problem_.columns.size());
+      if (column.removed) continue;
+      problem_.columns.push_back({outer_end(column, -1), outer_end(column, 1), column.integer});
+    }
+    for (const ExactRow& row : exact_.rows) {
+      exact_.spend(row.terms.size());
+      if (exact_.is_over_integers(row)) {
+        add_integer_row(row);
+      } else {
+        add_mixed_row(row);
+      }
+    }
+    for (std::size_t i = 0; i < exact_.objectives.size(); ++i) add_objective(i);
+    return {std::move(problem_), Postsolve(exact_, model_, std::move(maps_)), std::move(notes_)};
+  }
+
+ private:
+  void add_row(const LinearForm& form, const Interval& sides, const Rational& divisor) {
+    if (!sides.lower && !sides.upper) return;
+    const Interval scaled = sides.times(1 / divisor);
+    Row row{{}, outer_end(scaled, -1), outer_end(scaled, 1)};
+    row.terms.reserve(form.terms.size());
+    for (const auto& [j, coefficient] : form.terms) {
+      row.terms.push_back({column_of_[j], divisor == 1 ? nearest_double(coefficient)
+                                                       : nearest_double(coefficient / divisor)});
+    }
+    problem_.contradictory |= sides.is_empty();
+    if (row.terms.empty()) {
+      problem_.contradictory |= row.lower > 0 || row.upper < 0;
+    } else {
+      problem_.rows.push_back(std::move(row));
+    }
+  }
+
+  // The coefficients are rounded, so the sides make room for that.
+  void add_inexact_row(const ExactRow& row) {
+    Interval sides = row;
+    if (exact_.is_over_integers(row) || !row.is_point()) {
+      double error = 0;
+      for (const auto& [j, coefficient] : row.terms) {
+        const double reach = exact_.columns[j].reach();
+        const Rational lost = abs(coefficient - nearest_double(coefficient));
+        if (exact_.columns[j].integer) error += lost.get_d() * (std::isinf(reach) ? 1 : reach);
+      }
+      sides.widen_by(error);
+    }
+    add_row(row, sides, std::min(1.0, comfortable_unit(row)));
+  }
+
+  void add_integer_row(ExactRow row) {
+    row.noise += shorten(row, exact_);
+    round_sides(row);
+    const Rational unit = row.unit();
+    if (!are_exact_multiples(row, unit)) return add_inexact_row(row);
+    add_row(row, row, unit);
+  }
+
+  // Whole numbers times a power of two are exact, and about as large as the numbers were.
+  void add_mixed_row(const ExactRow& row) {
+    Rational unit = row.unit();
+    for (const int side : kDirections) refine_unit(unit, row.end(side).value_or(0));
+    if (!are_exact_multiples(row, unit)) return add_inexact_row(row);
+    const double near_unit = std::ldexp(1.0, std::ilogb(unit.get_d() * 1.5));
+    add_row(row, row, unit / near_unit * std::min(1.0, comfortable_unit(row)));
+  }
+
+  void add_objective(std::size_t i) {
+    const Objective& objective = model_.objectives[i];
+    AffineForm form = exact_.objectives[i];
+    exact_.spend(form.terms.size());
+    std::erase_if(form.terms, [&](const ExactTerm& term) {
+      const ExactColumn& column = exact_.columns[term.column];
+      if (column.is_point()) form.constant += term.coefficient * *column.lower;
+      return column.is_point();
+    });
+    const bool is_continuous = !exact_.is_over_integers(form);
+    const auto whole = is_continuous ? std::nullopt : as_whole_objective(form, exact_);
+    const Rational unit = whole ? whole->unit : comfortable_unit(form);
+    const int sign = objective.sense == Sense::minimize ? 1 : -1;
+    Postsolve::ObjectiveMap map{.factor = sign * unit,
+                                .constant = sign * form.constant,
+                                .noise = form.inherited_noise / unit.get_d(),
+                                .is_continuous = is_continuous};
+
+    problem_.integral.push_back(whole.has_value());
+    std::vector<double>& costs = problem_.costs.emplace_back(problem_.columns.size(), 0.0);
+    for (std::size_t k = 0; k < form.terms.size(); ++k) {
+      const std::size_t j = column_of_[form.terms[k].column];
+      costs[j] = whole ? whole->multiples[k] : nearest_double(form.terms[k].coefficient / unit);
+      if (!whole) {
+        const double share = problem_.columns[j].integer ? 1e-15 : kFeasibilityTolerance;
+        map.errors.push_back({j, share * std::abs(costs[j])});
+      } else if (!whole->errors.empty()) {
+        map.errors.push_back({j, whole->errors[k]});
+      }
+    }
+    if (!map.errors.empty()) {
+      map.original = {exact_form(objective.terms), as_written(objective.constant)};
+    }
+    if (whole && (!map.errors.empty() || map.noise > 0)) {
+      notes_.push_back(fmt::format(
+          "objective '{}' rests on numbers with many digits, so the search rounded each by up to "
+          "{:.0e}; values that differ by no more than such errors count as equal",
+          objective.name, std::max(largest_size(map.errors), map.noise) * unit.get_d()));
+    }
+    maps_.push_back(std::move(map));
+  }
+
+  const ExactModel& exact_;
+  const Model& model_;
+  Problem problem_;
+  std::vector<std::size_t> column_of_;  // In the problem, of each column of the exact model.
+  std::vector<Postsolve::ObjectiveMap> maps_;
+  std::vector<std::string> notes_;
+};
+
+}  // namespace
+
+PreparedModel lower_to_problem(const ExactModel& exact, const Model& model) {
+  return Lowering(exact, model).run();
+}
+
+}  // namespace frontrep

@@ -1,0 +1,169 @@
+#include "model/presolve/postsolve.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/point_tree.hpp"
+#include "model/limits.hpp"
+
+namespace frontrep {
+namespace {
+
+Rational value_of(const AffineForm& form, const std::vector<Rational>& values) {
+  return form.constant + form.dot(values);
+}
+
+double converted(const Postsolve::ObjectiveMap& map, double value) {
+  if (is_whole(map.factor) && is_whole(map.constant)) {
+    const double product = value * map.factor.get_d();
+    // Adding 0 turns -0 into 0.
+    if (std::abs(product) < kExactIntegers) return product + map.constant.get_d() + 0.0;
+  }
+  return nearest_double(map.factor * value + map.constant);
+}
+
+// A decimal within the noise that is shorter by some digits, such as 5 for 4.9999999999999.
+Rational without_noise(const Rational& value, double noise) {
+  if (noise == 0) return value;
+  const Rational shorter = nearest_multiple(value, power_of_ten_below(1e3 * noise));
+  return abs(shorter - value) <= noise ? shorter : value;
+}
+
+}  // namespace
+
+Postsolve::Postsolve(const ExactModel& exact, const Model& model,
+                     std::vector<ObjectiveMap> objectives)
+    : definitions_(exact.definitions), objectives_(std::move(objectives)) {
+  kept_.reserve(exact.columns.size());
+  for (std::size_t j = 0; j < exact.columns.size(); ++j) {
+    const ExactColumn& column = exact.columns[j];
+    const Variable& variable = model.variables[j];
+    variables_.push_back({variable.lower, variable.upper, variable.type == VariableType::integer});
+    keeps_variables_ &= !column.removed && column.scale == 1 && column.shift == 0 && column.integer;
+    if (!column.removed) kept_.push_back({j, column.scale, column.shift, column.integer});
+  }
+  for (const ObjectiveMap& map : objectives_) has_errors_ |= !map.errors.empty();
+}
+
+void Postsolve::expand(const std::vector<VariableValue>& nonzeros,
+                       std::vector<Rational>& values) const {
+  values.resize(variables_.size());
+  for (const KeptColumn& column : kept_) {
+    Rational& value = values[column.variable];
+    if (sgn(value) != 0 || sgn(column.shift) != 0) value = column.shift;
+  }
+  for (const auto& [j, value] : nonzeros) values[kept_[j].variable] += kept_[j].scale * value;
+  for (auto definition = definitions_.rbegin(); definition != definitions_.rend(); ++definition) {
+    values[definition->variable] = value_of(definition->value, values);
+  }
+}
+
+std::vector<VariableValue> Postsolve::nonzeros_of(const std::vector<Rational>& values) const {
+  std::vector<VariableValue> nonzeros;
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    double value = sgn(values[j]) == 0 ? 0 : nearest_double(values[j]);
+    // A bound that is not exact in binary was rounded outwards.
+    const Column& variable = variables_[j];
+    if (!variable.integer) value = std::min(std::max(value, variable.lower), variable.upper);
+    if (value != 0) nonzeros.push_back({j, value});
+  }
+  return nonzeros;
+}
+
+std::vector<VariableValue> Postsolve::to_model(std::vector<VariableValue> nonzeros) const {
+  if (keeps_variables_) return nonzeros;
+  std::vector<Rational> values;
+  expand(nonzeros, values);
+  return nonzeros_of(values);
+}
+
+double Postsolve::noise_at(const Solution& solution, std::size_t objective) const {
+  const ObjectiveMap& map = objectives_[objective];
+  double noise = map.noise;
+  if (map.errors.empty()) return noise;
+  for (const auto& [j, value] : solution.nonzeros) {
+    const auto error = std::ranges::lower_bound(map.errors, j, {}, &Term::variable);
+    if (error != map.errors.end() && error->variable == j) {
+      noise += error->coefficient * std::abs(value);
+    }
+  }
+  return noise;
+}
+
+double Postsolve::model_value(const Solution& solution, std::size_t objective,
+                              const std::vector<Rational>& values) const {
+  const ObjectiveMap& map = objectives_[objective];
+  if (map.errors.empty()) return converted(map, solution.point[objective]);
+  const double noise = map.is_continuous ? noise_at(solution, objective) : 0;
+  return nearest_double(
+      without_noise(value_of(map.original, values), noise * std::abs(map.factor.get_d())));
+}
+
+std::vector<Solution> Postsolve::without_near_copies(std::vector<Solution> solutions,
+                                                     Point noise) const {
+  for (std::size_t i = 0; i < noise.size(); ++i) {
+    for (const Solution& each : solutions) noise[i] = std::max(noise[i], 2 * noise_at(each, i));
+  }
+  if (largest_size(noise) == 0) return solutions;
+
+  std::ranges::sort(solutions, std::greater<>(), &Solution::point);
+  PointTree others(noise.size());
+  for (PointTree::Id k = 0; k < solutions.size(); ++k) others.insert(k, solutions[k].point);
+  std::vector<Solution> kept;
+  for (PointTree::Id k = 0; k < solutions.size(); ++k) {
+    Point corner = solutions[k].point;
+    std::ranges::transform(corner, noise, corner.begin(), std::plus<>());
+    others.erase(k);
+    if (others.any_at_most(corner)) continue;
+    others.insert(k, solutions[k].point);
+    kept.push_back(std::move(solutions[k]));
+  }
+  return kept;
+}
+
+std::vector<Solution> Postsolve::to_model(std::vector<Solution> solutions) const {
+  solutions = without_near_copies(std::move(solutions), Point(objectives_.size(), 0.0));
+  std::vector<Rational> values;
+  for (Solution& solution : solutions) {
+    if (!keeps_variables_ || has_errors_) expand(solution.nonzeros, values);
+    for (std::size_t i = 0; i < objectives_.size(); ++i) {
+      solution.point[i] = model_value(solution, i, values);
+    }
+    if (!keeps_variables_) solution.nonzeros = nonzeros_of(values);
+  }
+  std::ranges::sort(solutions, {}, &Solution::point);
+  return solutions;
+}
+
+Point Postsolve::to_model(const Point& point, const std::vector<Solution>& solutions) const {
+  Point result;
+  std::vector<Rational> values;
+  for (std::size_t i = 0; i < point.size(); ++i) {
+    const auto reaching =
+        std::ranges::find(solutions, point[i], [&](const Solution& each) { return each.point[i]; });
+    if (objectives_[i].errors.empty() || reaching == solutions.end()) {
+      result.push_back(converted(objectives_[i], point[i]));
+    } else {
+      expand(reaching->nonzeros, values);
+      result.push_back(model_value(*reaching, i, values));
+    }
+  }
+  return result;
+}
+
+std::vector<double> Postsolve::to_problem(const std::vector<VariableValue>& nonzeros) const {
+  std::vector<double> variables(variables_.size(), 0.0);
+  for (const auto& [j, value] : nonzeros) variables.at(j) = value;
+  if (keeps_variables_) return variables;
+  std::vector<double> values;
+  values.reserve(kept_.size());
+  for (const auto& [j, scale, shift, integer] : kept_) {
+    const bool is_unchanged = scale == 1 && shift == 0;
+    const double value =
+        is_unchanged ? variables[j] : nearest_double((variables[j] - shift) / scale);
+    values.push_back(integer ? std::round(value) : value);
+  }
+  return values;
+}
+
+}  // namespace frontrep

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <vector>
+
+#include "model/linear.hpp"
+#include "model/presolve/exact_model.hpp"
+
+namespace frontrep {
+
+/// The way from a problem's solutions and points back to its model's.
+class Postsolve {
+ public:
+  /// The model's objective is `factor * value + constant`.
+  struct ObjectiveMap {
+    Rational factor;
+    Rational constant;
+    /// A solution's value may be off by `noise`, and by these coefficients times its columns'
+    /// sizes.
+    std::vector<Term> errors{};
+    double noise = 0;
+    bool is_continuous = false;
+    AffineForm original{};  ///< Over the model's variables. Given if there are errors.
+  };
+
+  Postsolve() = default;
+  Postsolve(const ExactModel& exact, const Model& model, std::vector<ObjectiveMap> objectives);
+
+  [[nodiscard]] std::size_t variable_of(std::size_t column) const { return kept_[column].variable; }
+
+  [[nodiscard]] std::vector<VariableValue> to_model(std::vector<VariableValue> nonzeros) const;
+
+  /// Sorted by point. Of points that only noise keeps from dominating each other, one is left.
+  [[nodiscard]] std::vector<Solution> to_model(std::vector<Solution> solutions) const;
+
+  /// For a point such as the ideal. A value that one of the solutions reaches comes out as that
+  /// solution's own, without the error of rounded coefficients.
+  [[nodiscard]] Point to_model(const Point& point, const std::vector<Solution>& solutions) const;
+
+  /// One value a column. Unless the solution came from this problem, the presolve may have cut it
+  /// off.
+  [[nodiscard]] std::vector<double> to_problem(const std::vector<VariableValue>& nonzeros) const;
+
+  /// Leaves out each solution that another is no worse than, but for noise. `noise` has a least
+  /// amount for each objective.
+  [[nodiscard]] std::vector<Solution> without_near_copies(std::vector<Solution> solutions,
+                                                          Point noise) const;
+
+ private:
+  struct KeptColumn {
+    std::size_t variable = 0;
+    Rational scale;
+    Rational shift;
+    bool integer = false;
+  };
+
+  /// Sets one value for each of the model's variables.
+  void expand(const std::vector<VariableValue>& nonzeros, std::vector<Rational>& values) const;
+  [[nodiscard]] std::vector<VariableValue> nonzeros_of(const std::vector<Rational>& values) const;
+  [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
+  [[nodiscard]] double model_value(const Solution& solution, std::size_t objective,
+                                   const std::vector<Rational>& values) const;
+
+  std::vector<KeptColumn> kept_;
+  std::vector<Definition> definitions_;
+  std::vector<Column> variables_;  ///< The model's own bounds.
+  std::vector<ObjectiveMap> objectives_;
+  bool keeps_variables_ = true;  ///< Column j is variable j.
+  bool has_errors_ = false;
+};
+
+}  // namespace frontrep
