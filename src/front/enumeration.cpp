@@ -9,7 +9,7 @@
 #include "front/search.hpp"
 #include "front/subproblems.hpp"
 #include "frontrep/core/error.hpp"
-#include "model/prepare.hpp"
+#include "front/preparation.hpp"
 #include "solver/completion.hpp"
 
 namespace frontrep {
@@ -176,7 +176,7 @@ Front enumerate_prepared(const Model& model, const PreparedModel& prepared, Engi
 Front enumerate(const Model& model, Engine engine, const Context& context,
                 const Checkpointing& checkpointing) {
   try {
-    return enumerate_prepared(model, prepare(model, context.deadline), engine, context,
+    return enumerate_prepared(model, prepare_for_search(model, context.deadline), engine, context,
                               checkpointing);
   } catch (const Unfinished& unfinished) {
     // The search had not begun.

@@ -15,8 +15,6 @@ namespace {
 constexpr double kCutMargin = 1e-6;
 // A scaled value beyond this is no bound at all.
 constexpr double kFarOut = 100;
-// A cut only saves MIPs, so it is not worth more exact arithmetic than this.
-constexpr double kExactStepsForACut = 3e6;
 
 // The relaxation with a row for each objective, and the scaled excess over those rows as its cost.
 // Its columns get the bounds that the rows imply, which a checked bound needs.
@@ -93,8 +91,9 @@ std::optional<Halfspace> OuterBound::cut_by_ranker(const Point& point) const {
 
 std::optional<Halfspace> OuterBound::cut_by_lp(const Point& point) {
   if (!relaxation_) {
-    relaxation_ = std::make_unique<LinearProgram>(excess_program(inquiry_.problem(), scale_),
-                                                  inquiry_.context().deadline, kExactStepsForACut);
+    relaxation_ =
+        std::make_unique<LinearProgram>(excess_program(inquiry_.problem(), scale_),
+                                        inquiry_.context().deadline, LinearProgram::kFewExactSteps);
   }
   const std::size_t first_row = inquiry_.problem().rows.size();
   const Probe probe = probe_towards(scale_, point);

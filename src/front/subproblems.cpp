@@ -71,7 +71,10 @@ Answer solve_lexicographic(Workspace& space, const LexicographicOrder& order,
       next = mip.minimise_objective(objective, deadline, probe.start ? &*probe.start : nullptr);
     }
     if (!advance(answer, std::move(*next))) return answer;
-    upper[objective] = space.problem().corner_of(answer.solutions[0])[objective];
+    const Point corner = space.problem().corner_of(answer.solutions[0]);
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i == objective || upper[i] < kInfinity) upper[i] = corner[i];
+    }
   }
   answer.solutions[0].proven = order.stages == count;
   return answer;

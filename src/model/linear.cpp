@@ -17,13 +17,16 @@ bool is_integral(const std::vector<Term>& terms, const std::vector<Column>& colu
 bool satisfies(std::span<const double> values, const Row& row, const std::vector<Column>& columns) {
   long double sum = 0;
   long double size = 0;
-  long double slack = 0;
+  bool has_continuous = false;
+  long double slack = row.leeway;
   for (const auto& [j, coefficient] : row.terms) {
     const long double product = static_cast<long double>(coefficient) * values[j];
     sum += product;
     size += std::abs(product);
+    has_continuous |= !columns[j].integer;
     if (!columns[j].integer) slack += kFeasibilityTolerance * std::abs(product);
   }
+  if (has_continuous) slack += kContinuousNoise;
   const long double room = slack + std::min(sum - row.lower, row.upper - sum);
   const long double error = kRoundingStep * static_cast<long double>(row.terms.size() + 2) * size;
   if (std::abs(room) >= error) return room >= 0;

@@ -26,6 +26,7 @@ struct Row {
   std::vector<Term> terms;
   double lower = -kInfinity;
   double upper = kInfinity;
+  double leeway = 0;  ///< By which a solution may miss it. A model's own rows have none.
 
   bool operator==(const Row&) const = default;
 };
@@ -33,6 +34,8 @@ struct Row {
 /// How far a row may be missed, relative to the size of its continuous terms, whose values are
 /// rounded. This is a cent in a hundred billion.
 inline constexpr double kFeasibilityTolerance = 1e-13;
+/// And how far in any case, if it has such terms: what a solver leaves where it means 0.
+inline constexpr double kContinuousNoise = 1e-11;
 
 /// Bounds the error of one operation on long doubles, relative to the size of its operands.
 inline constexpr long double kRoundingStep = std::numeric_limits<long double>::epsilon();
@@ -40,7 +43,7 @@ inline constexpr long double kRoundingStep = std::numeric_limits<long double>::e
 /// Whether the sum is a whole number at every solution.
 bool is_integral(const std::vector<Term>& terms, const std::vector<Column>& columns);
 
-/// Integer columns count exactly, and continuous ones within kFeasibilityTolerance.
+/// Integer columns count exactly, and continuous ones within the two tolerances.
 bool satisfies(std::span<const double> values, const Row& row, const std::vector<Column>& columns);
 
 /// The terms of the nonzero coefficients.

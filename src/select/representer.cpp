@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "frontrep/core/error.hpp"
-#include "model/prepare.hpp"
+#include "front/preparation.hpp"
 #include "select/method.hpp"
 #include "surface/nearest.hpp"
 
@@ -89,7 +89,7 @@ void validate(const RepresentOptions& options) {
 struct Representer::State {
   State(const Model& given, Engine engine, NadirRule nadir, const Context& context)
       : model(given),
-        prepared(prepare(given, context.deadline)),
+        prepared(prepare_for_search(given, context.deadline)),
         inquiry(prepared.problem, engine, context),
         rule(nadir) {}
 

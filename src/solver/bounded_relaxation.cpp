@@ -12,8 +12,6 @@
 namespace frontrep {
 namespace {
 
-// About half a second for each of the exact steps. A MIP that needs more is searched as it is.
-constexpr double kRelaxationSteps = 5e6;
 constexpr double kFarthestAlongTheRay = 1e12;
 
 bool is_open(const Column& column) { return std::isinf(column.upper - column.lower); }
@@ -48,7 +46,7 @@ std::optional<RecessionCone> recession_cone(const Mip& mip, const Deadline& dead
   for (const Row& row : mip.rows) add_side(row.terms, row.lower, row.upper);
   add_side(sparse_terms(mip.costs), -kInfinity, 0);
 
-  LinearProgram lp(program, deadline, kRelaxationSteps);
+  LinearProgram lp(program, deadline, LinearProgram::kFewExactSteps);
   LpSolution solution = lp.solve();
   if (!solution.is_exact) solution = lp.solve_exactly();
   if (solution.status != MipStatus::optimal) return std::nullopt;
@@ -68,7 +66,9 @@ std::optional<RecessionCone> recession_cone(const Mip& mip, const Deadline& dead
 class BoundedRelaxation::Builder {
  public:
   Builder(BoundedRelaxation& result, const Deadline& deadline)
-      : result_(result), columns_(result.original_.columns), effort_(kRelaxationSteps, deadline) {}
+      : result_(result),
+        columns_(result.original_.columns),
+        effort_(LinearProgram::kFewExactSteps, deadline) {}
 
   // Returns false if there is nothing to relax, or the effort runs out.
   bool build(std::vector<Row> equations) {
@@ -184,10 +184,10 @@ std::unique_ptr<BoundedRelaxation> BoundedRelaxation::of(const Mip& mip, const D
 }
 
 std::optional<std::vector<double>> BoundedRelaxation::lift(const double* values,
-                                                           Completion completion,
                                                            const Deadline& deadline) const {
   const std::size_t size = original_.columns.size();
-  const auto solution = complete(relaxed_, values, completion, deadline);
+  // A true vertex, since Clp may have left a free column far out.
+  const auto solution = complete(relaxed_, values, Completion::exact, deadline);
   if (!solution) return std::nullopt;
   const auto cost_of = [&](const std::vector<double>& each) {
     return std::inner_product(original_.costs.begin(), original_.costs.end(), each.begin(), 0.0L);

@@ -27,7 +27,7 @@ class BoundedRelaxation {
   [[nodiscard]] const Mip& mip() const { return relaxed_; }
 
   /// From the values of a solution of the relaxation, a solution of the MIP at the same cost.
-  [[nodiscard]] std::optional<std::vector<double>> lift(const double* values, Completion completion,
+  [[nodiscard]] std::optional<std::vector<double>> lift(const double* values,
                                                         const Deadline& deadline) const;
 
  private:

@@ -17,6 +17,7 @@
 #include <optional>
 
 #include "solver/clp_loader.hpp"
+#include "solver/linear_program.hpp"
 
 namespace frontrep {
 namespace {
@@ -80,13 +81,10 @@ void use_cuts_and_heuristics(CbcModel& model) {
   model.setNumberBeforeTrust(5);
 }
 
-// Binary columns come before other integers, since they tend to be the switches that govern those.
 void set_priorities(CbcModel& model, const Mip& mip) {
   std::vector<int> priorities;
-  for (std::size_t j = 0; j < mip.columns.size(); ++j) {
-    const Column& column = mip.columns[j];
-    if (!column.integer) continue;
-    priorities.push_back(column.upper - column.lower <= 1 ? 1 : 2);
+  for (const Column& column : mip.columns) {
+    if (column.integer) priorities.push_back(branching_rank(column));
   }
   if (std::ranges::adjacent_find(priorities, std::not_equal_to<>()) == priorities.end()) return;
   model.passInPriorities(priorities.data(), false);
@@ -105,19 +103,30 @@ void run_stock_program(CbcModel& model) {
 
 // CBC has pruned by the cost of its best solution, so the checked one must cost no more.
 bool confirms_best(const CbcModel& model, Incumbents& incumbents) {
-  const std::optional<double> cost = incumbents.offer(model.bestSolution(), Completion::if_needed);
   const double claimed = model.getObjValue();
-  return cost &&
-         *cost <= claimed + (incumbents.integral_costs() ? 0.25 : 1e-6 + 1e-10 * std::abs(claimed));
+  const double most =
+      claimed + (incumbents.integral_costs() ? 0.25 : 1e-6 + 1e-9 * std::abs(claimed));
+  if (incumbents.offer(model.bestSolution(), Completion::cheap).value_or(kInfinity) <= most)
+    return true;
+  return incumbents.best_cost() <= most ||
+         incumbents.offer(model.bestSolution(), Completion::if_needed).value_or(kInfinity) <= most;
+}
+
+// Checks the verdict that the relaxation is infeasible. If that takes too long, the verdict stands,
+// like all of CBC's on numbers of this size.
+bool is_refuted(const Mip& mip, const Deadline& deadline) {
+  LinearProgram program(mip, deadline, LinearProgram::kFewExactSteps);
+  const MipStatus status = program.solve().status;
+  return status == MipStatus::optimal || status == MipStatus::unbounded;
 }
 
 // Nothing if the search reached its node limit.
 std::optional<MipResult> branch_and_bound(const Mip& mip, const OsiClpSolverInterface& relaxation,
-                                          MipEffort effort, double patience, Incumbents& incumbents,
-                                          const Deadline& deadline) {
+                                          MipEffort effort, const MipOptions& options,
+                                          Incumbents& incumbents, const Deadline& deadline) {
   CbcModel model(relaxation);
   model.setLogLevel(0);
-  const SearchStopper stopper(deadline, patience, !incumbents.empty());
+  const SearchStopper stopper(deadline, options.patience, !incumbents.empty());
   model.passInEventHandler(&stopper);
   if (effort == MipEffort::stock) {
     run_stock_program(model);
@@ -132,6 +141,8 @@ std::optional<MipResult> branch_and_bound(const Mip& mip, const OsiClpSolverInte
     } else {
       use_cuts_and_heuristics(model);
     }
+    if (options.node_limit < model.getMaximumNodes())
+      model.setMaximumNodes(static_cast<int>(options.node_limit));
     set_priorities(model, mip);
     model.branchAndBound();
   }
@@ -163,6 +174,9 @@ MipResult search_with_cbc(const Mip& mip, const MipOptions& options, Incumbents&
   if (effort != MipEffort::stock) {
     relaxation.initialSolve();
     if (deadline.passed()) return incumbents.unproven(MipStatus::stopped);
+    if (relaxation.isProvenPrimalInfeasible() && !is_refuted(mip, deadline)) {
+      return deadline.passed() ? incumbents.unproven(MipStatus::stopped) : incumbents.proven();
+    }
     if (!relaxation.isProvenOptimal()) {
       return incumbents.unproven(MipStatus::failed, "Clp finds no optimum of the relaxation");
     }
@@ -171,8 +185,9 @@ MipResult search_with_cbc(const Mip& mip, const MipOptions& options, Incumbents&
   }
   while (true) {
     ++solves;
-    auto result = branch_and_bound(mip, relaxation, effort, options.patience, incumbents, deadline);
+    auto result = branch_and_bound(mip, relaxation, effort, options, incumbents, deadline);
     if (result) return std::move(*result);
+    if (options.node_limit < kInfinity) return incumbents.unproven(MipStatus::stopped);
     effort = MipEffort::full;
   }
 }

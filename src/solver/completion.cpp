@@ -9,13 +9,10 @@
 namespace frontrep {
 namespace {
 
-// Continuous values below this are most likely the solver's noise.
-constexpr double kNoise = 1e-11;
-
 // The LP over the continuous columns that is left when the integer ones are fixed.
 class Remainder {
  public:
-  Remainder(const Mip& mip, const std::vector<double>& values) {
+  Remainder(const Mip& mip, const std::vector<double>& values, double share_of_leeway) {
     std::vector<std::size_t> place(mip.columns.size());
     for (std::size_t j = 0; j < place.size(); ++j) {
       if (mip.columns[j].integer) continue;
@@ -26,6 +23,7 @@ class Remainder {
     }
     for (const Row& row : mip.rows) {
       std::vector<Term> terms;
+      const long double leeway = share_of_leeway * row.leeway;
       long double fixed = 0;
       for (const auto& [j, coefficient] : row.terms) {
         if (mip.columns[j].integer) {
@@ -34,8 +32,8 @@ class Remainder {
           terms.push_back({place[j], coefficient});
         }
       }
-      add_row({std::move(terms), static_cast<double>(row.lower - fixed),
-               static_cast<double>(row.upper - fixed)});
+      add_row({std::move(terms), static_cast<double>(row.lower - leeway - fixed),
+               static_cast<double>(row.upper + leeway - fixed)});
     }
     // If bounds cross by more than rounding, or fixed columns miss a row, the check will say so.
     for (Column& column : rest_.columns) column.upper = std::max(column.lower, column.upper);
@@ -97,7 +95,8 @@ bool passes(const Mip& mip, std::vector<double>& values) {
 
 std::optional<std::vector<double>> solved_again(const Mip& mip, const std::vector<double>& rounded,
                                                 Completion completion, const Deadline& deadline) {
-  const Remainder remainder(mip, rounded);
+  // A solver's values came from within the leeway, so the LP in doubles needs it too.
+  const Remainder remainder(mip, rounded, completion == Completion::if_needed ? 0.5 : 0);
   const auto checked = [&](const std::vector<double>& own) -> std::optional<std::vector<double>> {
     std::vector<double> values = remainder.merged(rounded, own);
     if (own.empty() || !passes(mip, values)) return std::nullopt;
@@ -121,7 +120,7 @@ std::optional<std::vector<double>> complete(const Mip& mip, const double* values
                                             Completion completion, const Deadline& deadline) {
   std::vector<double> rounded(values, values + mip.columns.size());
   for (std::size_t j = 0; j < rounded.size(); ++j) {
-    if (mip.columns[j].integer || std::abs(rounded[j]) < kNoise)
+    if (mip.columns[j].integer || std::abs(rounded[j]) < kContinuousNoise)
       rounded[j] = std::round(rounded[j]);
   }
   const bool passes_as_is = passes(mip, rounded);

@@ -26,7 +26,8 @@ Incumbents::Incumbents(const Mip& mip, const MipOptions& options, const Deadline
 
 std::optional<double> Incumbents::offer(const double* values, Completion completion) {
   if (relaxation_ == nullptr) return keep(complete(mip_, values, completion, deadline_));
-  return keep(relaxation_->lift(values, completion, deadline_));
+  if (completion == Completion::cheap) return std::nullopt;
+  return keep(relaxation_->lift(values, deadline_));
 }
 
 std::optional<double> Incumbents::keep(std::optional<std::vector<double>> solution) {
@@ -69,13 +70,13 @@ MipResult Incumbents::unproven(MipStatus status, std::string failure) const {
   result.failure = std::move(failure);
   if (status == MipStatus::unbounded) return result;
   for (const auto& [cost, values] : found_) result.solutions.push_back(values);
-  if (!found_.empty()) result.cost = found_[0].first;
+  result.cost = best_cost();
   return result;
 }
 
 MipResult Incumbents::good_enough(double bound) const {
   MipResult result = unproven(MipStatus::optimal);
-  result.bound = std::min(bound, wanted_cost());
+  result.bound = std::min(bound, result.cost);
   return result;
 }
 

@@ -23,6 +23,7 @@ class Incumbents {
   std::optional<double> offer(const double* values, Completion completion);
 
   [[nodiscard]] bool empty() const { return found_.empty(); }
+  [[nodiscard]] double best_cost() const { return empty() ? kInfinity : found_[0].first; }
 
   /// Whether every solution's cost is a whole number.
   [[nodiscard]] bool integral_costs() const { return integral_costs_; }

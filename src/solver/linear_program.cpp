@@ -15,6 +15,7 @@ namespace {
 // An integer column with no larger range than this keeps its unit.
 constexpr double kSmallRange = 1024;
 constexpr int kScalingPasses = 3;
+constexpr int kPerturbWhenStalling = 50;
 
 double power_of_two_near(double size) { return size > 0 ? std::ldexp(1.0, std::ilogb(size)) : 1; }
 
@@ -74,6 +75,7 @@ class LinearProgram::Simplex {
     clp().scaling(0);
     clp().setPrimalTolerance(1e-9);
     clp().setDualTolerance(1e-10);
+    clp().setPerturbation(kPerturbWhenStalling);
     // A solve that goes on for longer is going in circles.
     clp().setMaximumIterations(static_cast<int>(
         std::min<std::size_t>(1'000'000'000, 1000 + 50 * (mip.rows.size() + mip.columns.size()))));
@@ -88,9 +90,13 @@ class LinearProgram::Simplex {
                           coin_bound(upper / column_units_[j]));
   }
 
-  LpSolution solve(const Mip& mip) {
+  LpSolution solve(const Mip& mip, Method method) {
     constexpr int kKeepWorkAndFactors = 7;
-    clp().dual(0, kKeepWorkAndFactors);
+    if (method == Method::dual) {
+      clp().dual(0, kKeepWorkAndFactors);
+    } else {
+      clp().primal();
+    }
     if (clp().isProvenPrimalInfeasible()) {
       return {ray_proves_infeasible(mip) ? MipStatus::infeasible : MipStatus::failed};
     }
@@ -118,6 +124,7 @@ class LinearProgram::Simplex {
     for (std::size_t v = 0; v < hint.values.size() && clp().statusExists(); ++v) {
       hint.is_basic.push_back(clp().getStatus(static_cast<int>(v)) == ClpSimplex::basic);
     }
+    if (!hint.is_basic.empty() && clp().isProvenPrimalInfeasible()) hint.culprits = culprits(hint);
     return hint;
   }
 
@@ -136,6 +143,22 @@ class LinearProgram::Simplex {
       multipliers[r] = scaled[r] * factor / row_units_[r];
     }
     return multipliers;
+  }
+
+  // The ray sums the rows into one, in which no other basic variable is left.
+  std::vector<std::size_t> culprits(const BasisHint& hint) {
+    const std::unique_ptr<double[]> ray(clp().infeasibilityRay());  // NOLINT(*-c-arrays)
+    if (!ray) return {};
+    std::vector<double> sums(column_units_.size(), 0.0);
+    clp().transposeTimes(1, ray.get(), sums.data());
+    sums.insert(sums.end(), ray.get(), ray.get() + row_units_.size());
+    for (std::size_t v = 0; v < sums.size(); ++v) sums[v] *= hint.is_basic[v] ? 1 : 0;
+    const double largest = largest_size(sums);
+    std::vector<std::size_t> found;
+    for (std::size_t v = 0; v < sums.size(); ++v) {
+      if (std::abs(sums[v]) > 1e-3 * largest) found.push_back(v);
+    }
+    return found;
   }
 
   // The sign of Clp's ray depends on the way by which it got there.
@@ -169,20 +192,29 @@ void LinearProgram::set_bounds(std::size_t column, double lower, double upper) {
 }
 
 LpSolution LinearProgram::solve() {
+  LpSolution solution = solve_in_doubles(Method::dual);
+  // A right verdict takes few steps to confirm. After a wrong one, fractions have far to go.
+  if (solution.status == MipStatus::failed)
+    solution = solve_exactly(std::min(exact_steps_, kFewExactSteps));
+  if (solution.status == MipStatus::failed) solution = solve_in_doubles(Method::primal);
+  return solution.status == MipStatus::failed ? solve_exactly() : solution;
+}
+
+LpSolution LinearProgram::solve_in_doubles(Method method) {
   if (deadline_.passed()) return {MipStatus::stopped};
   LpSolution solution;
   const auto failure = run_guarded([&] {
     if (!simplex_) simplex_ = std::make_unique<Simplex>(mip_, deadline_);
-    solution = simplex_->solve(mip_);
+    solution = simplex_->solve(mip_, method);
   });
   // After an abort, the solver is in no state to be used or destroyed.
   if (failure) static_cast<void>(simplex_.release());  // NOLINT(bugprone-unused-return-value)
-  return solution.status == MipStatus::failed ? solve_exactly() : solution;
+  return solution;
 }
 
-LpSolution LinearProgram::solve_exactly() {
+LpSolution LinearProgram::solve_exactly(double steps) {
   if (deadline_.passed()) return {MipStatus::stopped};
-  ExactEffort effort(exact_steps_, deadline_);
+  ExactEffort effort(steps, deadline_);
   LpSolution solution =
       solve_in_fractions(mip_, simplex_ ? simplex_->basis() : BasisHint(), effort);
   if (solution.status == MipStatus::failed && deadline_.passed()) return {MipStatus::stopped};

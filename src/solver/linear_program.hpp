@@ -25,8 +25,10 @@ struct LpSolution {
 /// The relaxation of a MIP, for solving again and again with small changes.
 class LinearProgram {
  public:
-  /// The most steps that one solve in fractions may take, at about 100 ns each.
+  /// Limits on one solve in fractions, in steps of about 100 ns: for a proof that has no other way,
+  /// and for one that has.
   static constexpr double kExactSteps = 3e8;
+  static constexpr double kFewExactSteps = 5e6;
 
   explicit LinearProgram(Mip mip, const Deadline& deadline = {}, double exact_steps = kExactSteps);
   ~LinearProgram();
@@ -39,10 +41,14 @@ class LinearProgram {
   LpSolution solve();
 
   /// In fractions, from the basis of the last solve(). The bound then equals the estimate.
-  LpSolution solve_exactly();
+  LpSolution solve_exactly() { return solve_exactly(exact_steps_); }
 
  private:
   class Simplex;
+  enum class Method { dual, primal };
+
+  LpSolution solve_in_doubles(Method method);
+  LpSolution solve_exactly(double steps);
 
   Mip mip_;
   Deadline deadline_;

@@ -5,9 +5,8 @@
 #include <utility>
 
 #include "solver/abort_guard.hpp"
-#include "solver/bounded_relaxation.hpp"
 #include "solver/cbc_search.hpp"
-#include "solver/domain.hpp"
+#include "solver/open_integers.hpp"
 #include "solver/safe_search.hpp"
 
 namespace frontrep {
@@ -37,51 +36,16 @@ MipResult search(const Mip& mip, const MipOptions& options, Incumbents& incumben
                  const Deadline& deadline) {
   MipResult result;
   std::int64_t solves = 0;
-  const bool is_wide = is_too_wide_for_cbc(mip);
-  if (!is_wide) {
+  if (!is_too_wide_for_cbc(mip)) {
     // An abort leaves the result as failed.
     run_guarded([&] { result = search_with_cbc(mip, options, incumbents, deadline, solves); });
   }
   if (result.status == MipStatus::failed) {
-    // The mere check of a relaxation without an optimum is no solve.
-    if (is_wide || solves > 0) ++solves;
-    result = search_safely(mip, options.patience, incumbents, deadline);
+    ++solves;
+    result = search_safely(mip, options, incumbents, deadline);
   }
   result.solves = solves;
   return result;
-}
-
-bool has_open_integers(const std::vector<Column>& columns) {
-  return std::ranges::any_of(columns, [](const Column& column) {
-    return column.integer && std::isinf(column.upper - column.lower);
-  });
-}
-
-// For a MIP with integer columns that have no bounds. Without a limit on the cost, any solution
-// will do, and the costs must be 0.
-MipResult search_open_integers(const Mip& mip, const MipOptions& options, Incumbents& incumbents,
-                               const Deadline& deadline) {
-  Domain domain(mip);
-  domain.limit_cost(incumbents.wanted_cost());
-  if (!domain.propagate()) return incumbents.proven();
-  Mip bounded = mip;
-  for (std::size_t j = 0; j < mip.columns.size(); ++j) {
-    if (mip.columns[j].integer) bounded.columns[j] = domain.columns()[j];
-  }
-  const auto relaxation =
-      has_open_integers(bounded.columns) ? BoundedRelaxation::of(bounded, deadline) : nullptr;
-  incumbents.take_offers_from(relaxation.get());
-  MipResult result =
-      search(relaxation ? relaxation->mip() : bounded, options, incumbents, deadline);
-  incumbents.take_offers_from(nullptr);
-  return result;
-}
-
-// The cost of a first solution bounds the columns, or the directions, that raise the cost.
-MipResult find_any_solution(Mip mip, const Deadline& deadline) {
-  std::ranges::fill(mip.costs, 0.0);
-  Incumbents incumbents(mip, {}, deadline);
-  return search_open_integers(mip, {}, incumbents, deadline);
 }
 
 MipResult solve_with_coin(const Mip& mip, const MipOptions& options, const Deadline& deadline) {
@@ -95,23 +59,19 @@ MipResult solve_with_coin(const Mip& mip, const MipOptions& options, const Deadl
     incumbents.offer(nullptr, Completion::cheap);
     return incumbents.proven();
   }
-  if (!has_open_integers(mip.columns)) return search(mip, options, incumbents, deadline);
-
-  std::int64_t solves = 0;
-  if (incumbents.wanted_cost() == kInfinity) {
-    MipResult first = find_any_solution(mip, deadline);
-    if (first.solutions.empty()) return first;
-    incumbents.offer(first.solutions[0].data(), Completion::cheap);
-    solves = first.solves;
-  }
-  MipResult result = search_open_integers(mip, options, incumbents, deadline);
-  result.solves += solves;
-  return result;
+  return search_along_rays(search, mip, options, incumbents, deadline);
 }
 
 MipSolver current_solver = solve_with_coin;
 
 }  // namespace
+
+int branching_rank(const Column& column) {
+  const double range = column.upper - column.lower;
+  int rank = 1;
+  for (const double most : {1.0, 100.0, 1e4, 1e6}) rank += range > most ? 1 : 0;
+  return rank;
+}
 
 MipResult solve_mip(const Mip& mip, const MipOptions& options, const Deadline& deadline) {
   return current_solver(mip, options, deadline);

@@ -22,6 +22,10 @@ struct Mip {
   std::vector<double> costs;  ///< One a column; minimised.
 };
 
+/// Integer columns are split in the order of this number, which grows with their range. Binary ones
+/// tend to be the switches that govern the others, and a total in cents follows from the rest.
+int branching_rank(const Column& column);
+
 enum class MipEffort {
   adaptive,  ///< Bare branch and bound first, then cuts and heuristics if that takes many nodes.
   full,      ///< Cuts and heuristics from the start.
@@ -35,13 +39,14 @@ struct MipOptions {
   MipEffort effort = MipEffort::adaptive;
   /// After this many nodes, any solution counts as optimal, and the bound says how good it is.
   double patience = kInfinity;
+  double node_limit = kInfinity;  ///< After so many nodes, the search counts as stopped.
 };
 
 enum class MipStatus {
   optimal,
   infeasible,  ///< Proven: there is no solution within the cutoff.
   unbounded,   ///< Proven: the relaxation is unbounded.
-  stopped,     ///< The deadline passed.
+  stopped,     ///< By the deadline, or by the limit on nodes.
   failed
 };
 

@@ -22,9 +22,6 @@ constexpr double kFineShare = 1e-6;
 constexpr double kFineRange = 1000;
 constexpr std::size_t kMaxDepth = 1'000'000;
 
-// The order in which columns are split. Binary ones tend to be the switches that govern the others.
-enum class Urgency { fine, general, binary };
-
 std::vector<bool> fine_columns(const Mip& mip) {
   std::vector<bool> is_fine(mip.columns.size());
   for (const Row& row : mip.rows) {
@@ -46,17 +43,18 @@ class SafeSearch {
         mip_(mip),
         is_fine_(fine_columns(mip)) {}
 
-  MipResult run(double patience) {
+  MipResult run(const MipOptions& options) {
     for (double nodes = 0; true; ++nodes) {
       const Outcome outcome = visit();
-      if (deadline_.passed()) return incumbents_.unproven(MipStatus::stopped);
+      if (deadline_.passed() || nodes > options.node_limit)
+        return incumbents_.unproven(MipStatus::stopped);
       if (outcome == Outcome::unbounded) return incumbents_.unproven(MipStatus::unbounded);
       if (outcome == Outcome::stuck || path_.size() > kMaxDepth) {
         return incumbents_.unproven(MipStatus::failed,
                                     "the model's numbers are too wide to support a proof");
       }
       if (outcome == Outcome::closed && !backtrack()) return incumbents_.proven();
-      if (nodes >= patience && !incumbents_.empty() && path_[0].bound > -kInfinity) {
+      if (nodes >= options.patience && !incumbents_.empty() && path_[0].bound > -kInfinity) {
         return incumbents_.good_enough(path_[0].bound);
       }
     }
@@ -82,15 +80,13 @@ class SafeSearch {
     return columns()[j].integer && columns()[j].lower < columns()[j].upper;
   }
 
-  [[nodiscard]] Urgency urgency(std::size_t j) const {
-    const double range = columns()[j].upper - columns()[j].lower;
-    if (range <= 1) return Urgency::binary;
-    return is_fine_[j] && range >= kFineRange ? Urgency::fine : Urgency::general;
+  [[nodiscard]] bool is_fine(std::size_t j) const {
+    return is_fine_[j] && columns()[j].upper - columns()[j].lower >= kFineRange;
   }
 
   [[nodiscard]] bool has_fine_column() const {
     for (std::size_t j = 0; j < columns().size(); ++j) {
-      if (urgency(j) == Urgency::fine) return true;
+      if (is_fine(j)) return true;
     }
     return false;
   }
@@ -166,14 +162,14 @@ class SafeSearch {
 
   bool split_fraction(const LpSolution& solution, double least) {
     std::optional<std::size_t> chosen;
-    std::pair<Urgency, double> best;
+    std::pair<int, double> best;
     for (std::size_t j = 0; j < columns().size(); ++j) {
       const double value = solution.values[j];
       if (!is_free(j) || value <= columns()[j].lower || value >= columns()[j].upper) continue;
-      if (urgency(j) == Urgency::fine && !solution.is_exact) continue;
+      if (is_fine(j) && !solution.is_exact) continue;
       const double fraction = value - std::floor(value);
       if (std::min(fraction, 1 - fraction) <= least * (1 + 1e-3 * std::abs(value))) continue;
-      const std::pair rank{urgency(j), pseudo_costs_.score(j, fraction)};
+      const std::pair rank{-branching_rank(mip_.columns[j]), pseudo_costs_.score(j, fraction)};
       if (!chosen || rank > best) {
         best = rank;
         chosen = j;
@@ -262,9 +258,9 @@ class SafeSearch {
 
 }  // namespace
 
-MipResult search_safely(const Mip& mip, double patience, Incumbents& incumbents,
+MipResult search_safely(const Mip& mip, const MipOptions& options, Incumbents& incumbents,
                         const Deadline& deadline) {
-  return SafeSearch(mip, incumbents, deadline).run(patience);
+  return SafeSearch(mip, incumbents, deadline).run(options);
 }
 
 }  // namespace frontrep

@@ -148,6 +148,25 @@ def stock(dice):
     return model
 
 
+def goals(dice):
+    """Goal programming: each objective weighs the excess over a goal and the shortfall."""
+    number = dice.choice([small, cents, full_precision(dice)])
+    model = plain(dice, number, most_choices=60)
+    model.noise = Fraction(isinstance(number(dice), float), 10 ** 10)
+    for i, each in enumerate(model.objectives[:-1]):
+        terms, goal = each.terms, 3 * number(dice)
+        over, under = (model.add(f"{name}{i}", 0, dice.choice([None, 10 ** 12]), False)
+                       for name in ["over", "under"])
+        for name, sign in [(over, 1), (under, -1)]:
+            model.derived[name] = lambda values, sign=sign, terms=terms, goal=goal: max(
+                0, sign * (dot(terms, values) - exact(goal)))
+        model.rows += dice.choice([
+            [Row({**terms, over: -1, under: 1}, "=", goal)],
+            [Row({**terms, over: -1}, "<=", goal), Row({**terms, under: 1}, ">=", goal)]])
+        model.objectives[i] = Objective(1, {over: dice.randint(1, 3), under: dice.randint(1, 3)})
+    return model
+
+
 def add_switch(dice, model, name, number):
     big = 10 ** dice.randint(4, 9)
     switch = add_integer(model, f"on_{name}", 0, 1)
@@ -202,6 +221,16 @@ def floats(dice):
         each.terms = terms_of(dice, each.terms, dice.choice([small, full_precision(dice)]))
     model.noise = Fraction(1, 10 ** 10)
     if dice.random() < 0.2:
+        # A rounded coefficient is off by the more, the larger its variable is.
+        rate, need = dice.uniform(1, 9), dice.uniform(1, 9)
+        start = dice.choice([1000, 10 ** 5])
+        add_integer(model, "load", start, start + 1)
+        model.add("crew", 0, dice.choice([None, 10 ** 9]), True)
+        model.derived["crew"] = lambda values: math.ceil(exact(need) * values["load"] / exact(rate))
+        model.rows.append(Row({"crew": rate, "load": -need}, ">=", 0))
+        model.objectives[0].terms["load"] = model.objectives[1].terms["crew"] = 1
+        return model
+    if dice.random() < 0.2:
         add_min_max(dice, model, full_precision(dice))
     return define_objectives(dice, model) if dice.random() < 0.2 else model
 
@@ -231,8 +260,9 @@ def add_ray(dice, model):
         if name in part.terms:
             value = part.terms.pop(name)
             part.terms |= {f"u_{name}": a * value, f"v_{name}": -b * value}
-    model.add(f"u_{name}", dice.choice([0, None, 5]), None, True)
-    model.add(f"v_{name}", dice.choice([0, None]), None, True)
+    far = dice.choice([None, None, 10 ** 6, 10 ** 9])
+    model.add(f"u_{name}", dice.choice([0, None, 5]), far, True)
+    model.add(f"v_{name}", dice.choice([0, None]), far, True)
     # Brute force takes the first point of each ray.
     step = math.gcd(a, b)
     model.ranges[f"sum_{name}"] = [x for x in model.ranges.pop(name) if x % step == 0] or [2]
@@ -298,8 +328,8 @@ def many_objectives(dice):
     return define_objectives(dice, model) if dice.random() < 0.3 else model
 
 
-KINDS = [defined, min_max, stock, big_m, money, large_constants, floats, unbounded, mixed,
-         many_objectives]
+KINDS = [defined, min_max, goals, stock, big_m, money, large_constants, floats, unbounded,
+         mixed, many_objectives]
 
 
 def hard_model(seed):

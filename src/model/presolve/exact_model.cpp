@@ -90,11 +90,12 @@ ExactModel::ExactModel(const Model& model, const DeadlineWatch& watch) : watch_(
     ExactColumn& column = columns.emplace_back();
     column.intersect(exact_interval(variable.lower, variable.upper));
     column.integer = variable.type == VariableType::integer;
-    if (column.integer) {
-      if (column.lower && is_long(*column.lower)) *column.lower -= noise_of(*column.lower);
-      if (column.upper && is_long(*column.upper)) *column.upper += noise_of(*column.upper);
-      column.round_inwards(1);
+    for (const int direction : kDirections) {
+      ExactBound& end = column.end(direction);
+      if (end && (column.integer || variable.lower < variable.upper) && is_long(*end))
+        *end += direction * noise_of(*end);
     }
+    if (column.integer) column.round_inwards(1);
     column.integer |= column.is_point() && is_whole(*column.lower);
     contradictory |= column.is_empty();
   }
@@ -213,6 +214,8 @@ void ExactModel::change_columns(const std::vector<std::optional<Change>>& change
     static_cast<Interval&>(column) = column.times(1 / changes[j]->scale);
     column.shift += column.scale * changes[j]->shift;
     column.scale *= changes[j]->scale;
+    if (column.integer) column.round_inwards(1);
+    contradictory |= column.is_empty();
   }
 }
 

@@ -51,6 +51,7 @@ class CostBounds {
     // From this value on, every row that resists the cheap direction is met, whatever the others
     // do.
     ExactBound enough = column.end(cheap);
+    double noise = 0;
     for (const std::size_t r : rows_of_[j]) {
       const ExactRow& row = model_.rows[r];
       const ExactTerm term{j, *row.find(j)};
@@ -58,12 +59,13 @@ class CostBounds {
       if (!row.end(side)) continue;
       ExactBound needed = value_at_side(*row.end(side), extreme(r, side), term, column.end(cheap));
       if (!needed) return false;
+      noise = std::max(noise, noise_per_unit(row, term));
       if (!enough || cheap * cmp(*needed, *enough) < 0) enough = std::move(needed);
     }
     if (!enough) return false;
     if (column.integer) enough = multiple_towards(-cheap, *enough);
     if (enough != column.end(cheap)) {
-      return model_.tighten(j, -cheap, std::move(*enough));
+      return model_.tighten(j, -cheap, std::move(*enough), noise);
     }
     column.end(-cheap) = std::move(enough);
     return true;

@@ -17,11 +17,11 @@ double noise_of(const Rational& number);
 /// The same for a row's sum, near its sides. 0 if the row has no long number.
 double noise_of(const ExactRow& row, const ExactModel& model);
 
-/// Rounds the long coefficients of the row's integer columns, and returns the most that this can
-/// change its sum.
-double shorten(ExactRow& row, const ExactModel& model);
+/// Takes the noise out of the rows over integer columns. They are rounded outwards, so that what
+/// meets a row but for noise is feasible.
+void shorten_integer_rows(ExactModel& model);
 
-/// Rounds the long numbers of rows that have continuous columns, and takes the result as exact.
+/// Rounds the long numbers of continuous columns' bounds and rows, and takes the result as exact.
 /// Returns how far that can move a continuous column.
 double shorten_mixed_rows(ExactModel& model);
 

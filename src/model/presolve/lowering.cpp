@@ -7,7 +7,6 @@
 
 #include "model/limits.hpp"
 #include "model/presolve/long_numbers.hpp"
-#include "model/presolve/reductions.hpp"
 
 namespace frontrep {
 namespace {
@@ -90,12 +89,12 @@ class Lowering {
     add_row(row, sides, std::min(1.0, comfortable_unit(row)));
   }
 
-  void add_integer_row(ExactRow row) {
-    row.noise += shorten(row, exact_);
-    round_sides(row);
+  void add_integer_row(const ExactRow& row) {
     const Rational unit = row.unit();
     if (!are_exact_multiples(row, unit)) return add_inexact_row(row);
-    add_row(row, row, unit);
+    Interval sides = row;
+    sides.round_inwards(unit);
+    add_row(row, sides, unit);
   }
 
   // Whole numbers times a power of two are exact, and about as large as the numbers were.
@@ -137,10 +136,10 @@ class Lowering {
         map.errors.push_back({j, whole->errors[k]});
       }
     }
-    if (!map.errors.empty()) {
+    if (!map.is_exact()) {
       map.original = {exact_form(objective.terms), as_written(objective.constant)};
     }
-    if (whole && (!map.errors.empty() || map.noise > 0)) {
+    if (whole && !map.is_exact()) {
       notes_.push_back(fmt::format(
           "objective '{}' rests on numbers with many digits, so the search rounded each by up to "
           "{:.0e}; values that differ by no more than such errors count as equal",

@@ -42,7 +42,18 @@ Postsolve::Postsolve(const ExactModel& exact, const Model& model,
     keeps_variables_ &= !column.removed && column.scale == 1 && column.shift == 0 && column.integer;
     if (!column.removed) kept_.push_back({j, column.scale, column.shift, column.integer});
   }
-  for (const ObjectiveMap& map : objectives_) has_errors_ |= !map.errors.empty();
+  for (const ObjectiveMap& map : objectives_) has_errors_ |= !map.is_exact();
+}
+
+bool Postsolve::has_rounded_rows() const {
+  return std::ranges::any_of(objectives_, [](const ObjectiveMap& map) { return map.noise > 0; });
+}
+
+void Postsolve::refine(std::vector<Rational>& values) const {
+  if (!refinement_) return;
+  std::vector<double> rounded(values.size());
+  std::ranges::transform(values, rounded.begin(), nearest_double);
+  if (const auto refined = refinement_(rounded)) std::ranges::copy(*refined, values.begin());
 }
 
 void Postsolve::expand(const std::vector<VariableValue>& nonzeros,
@@ -93,7 +104,7 @@ double Postsolve::noise_at(const Solution& solution, std::size_t objective) cons
 double Postsolve::model_value(const Solution& solution, std::size_t objective,
                               const std::vector<Rational>& values) const {
   const ObjectiveMap& map = objectives_[objective];
-  if (map.errors.empty()) return converted(map, solution.point[objective]);
+  if (map.is_exact()) return converted(map, solution.point[objective]);
   const double noise = map.is_continuous ? noise_at(solution, objective) : 0;
   return nearest_double(
       without_noise(value_of(map.original, values), noise * std::abs(map.factor.get_d())));
@@ -126,6 +137,7 @@ std::vector<Solution> Postsolve::to_model(std::vector<Solution> solutions) const
   std::vector<Rational> values;
   for (Solution& solution : solutions) {
     if (!keeps_variables_ || has_errors_) expand(solution.nonzeros, values);
+    refine(values);
     for (std::size_t i = 0; i < objectives_.size(); ++i) {
       solution.point[i] = model_value(solution, i, values);
     }
@@ -141,10 +153,11 @@ Point Postsolve::to_model(const Point& point, const std::vector<Solution>& solut
   for (std::size_t i = 0; i < point.size(); ++i) {
     const auto reaching =
         std::ranges::find(solutions, point[i], [&](const Solution& each) { return each.point[i]; });
-    if (objectives_[i].errors.empty() || reaching == solutions.end()) {
+    if (reaching == solutions.end()) {
       result.push_back(converted(objectives_[i], point[i]));
     } else {
-      expand(reaching->nonzeros, values);
+      if (has_errors_) expand(reaching->nonzeros, values);
+      refine(values);
       result.push_back(model_value(*reaching, i, values));
     }
   }

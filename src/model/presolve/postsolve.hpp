@@ -1,6 +1,7 @@
 #pragma once
 
 #include <vector>
+#include <functional>
 
 #include "model/linear.hpp"
 #include "model/presolve/exact_model.hpp"
@@ -19,11 +20,19 @@ class Postsolve {
     std::vector<Term> errors{};
     double noise = 0;
     bool is_continuous = false;
-    AffineForm original{};  ///< Over the model's variables. Given if there are errors.
+    AffineForm original{};  ///< Over the model's variables. Given unless the map is exact.
+
+    [[nodiscard]] bool is_exact() const { return errors.empty() && noise == 0; }
   };
 
   Postsolve() = default;
   Postsolve(const ExactModel& exact, const Model& model, std::vector<ObjectiveMap> objectives);
+
+  /// Continuous variables then come back a little off, unless a refinement sets them right. It gets
+  /// one value for each of the model's variables, and returns better ones if it finds them.
+  [[nodiscard]] bool has_rounded_rows() const;
+  using Refinement = std::function<std::optional<std::vector<double>>(const std::vector<double>&)>;
+  void refine_with(Refinement refinement) { refinement_ = std::move(refinement); }
 
   [[nodiscard]] std::size_t variable_of(std::size_t column) const { return kept_[column].variable; }
 
@@ -55,6 +64,7 @@ class Postsolve {
 
   /// Sets one value for each of the model's variables.
   void expand(const std::vector<VariableValue>& nonzeros, std::vector<Rational>& values) const;
+  void refine(std::vector<Rational>& values) const;
   [[nodiscard]] std::vector<VariableValue> nonzeros_of(const std::vector<Rational>& values) const;
   [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
   [[nodiscard]] double model_value(const Solution& solution, std::size_t objective,
@@ -64,6 +74,7 @@ class Postsolve {
   std::vector<Definition> definitions_;
   std::vector<Column> variables_;  ///< The model's own bounds.
   std::vector<ObjectiveMap> objectives_;
+  Refinement refinement_;
   bool keeps_variables_ = true;  ///< Column j is variable j.
   bool has_errors_ = false;
 };

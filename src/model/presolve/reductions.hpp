@@ -19,6 +19,9 @@ bool simplify_rows(ExactModel& model);
 /// Replaces a column by what an equation says of it, as with `cost = 3 x + 5 y`.
 bool substitute_defined_columns(ExactModel& model);
 
+/// Lets an integer column count the steps between the values that an equation leaves it.
+bool step_by_congruences(ExactModel& model);
+
 /// The bounds that each row implies, given the other columns' bounds.
 bool propagate_bounds(ExactModel& model);
 
@@ -37,9 +40,5 @@ bool make_columns_whole(ExactModel& model);
 
 /// Measures a column that lies far from 0 from its nearer bound.
 void shift_far_columns(ExactModel& model);
-
-/// Gives a row over integers the benefit of its noise, and rounds its sides to the values that it
-/// can take.
-void round_sides(ExactRow& row);
 
 }  // namespace frontrep

@@ -1,8 +1,9 @@
 // The reductions that only restate the model.
 
 #include <algorithm>
-#include <utility>
+#include <cmath>
 
+#include "model/presolve/long_numbers.hpp"
 #include "model/presolve/reductions.hpp"
 
 namespace frontrep {
@@ -17,8 +18,10 @@ Rational take_out_removed(const ExactModel& model, LinearForm& form) {
   Rational sum;
   std::erase_if(form.terms, [&](const ExactTerm& term) {
     const ExactColumn& column = model.columns[term.column];
-    if (column.removed) sum += term.coefficient * *column.lower;
-    return column.removed;
+    if (!column.removed) return false;
+    sum += term.coefficient * *column.lower;
+    form.noise += std::abs(term.coefficient.get_d()) * noise_of(*column.lower);
+    return true;
   });
   return sum;
 }
@@ -33,21 +36,17 @@ bool turn_into_bounds(ExactModel& model, ExactRow& row) {
   }
   const auto& [j, coefficient] = row.terms[0];
   ExactColumn& column = model.columns[j];
+  // An equation fixes its column, unless that misses the column's bounds by mere noise.
+  Interval fixed = row.times(1 / coefficient);
+  row.widen_by(row.noise);
   column.intersect(row.times(1 / coefficient));
-  // Bounds that cross by mere noise meet.
-  if (column.is_empty() && abs(coefficient) * (*column.lower - *column.upper) <= row.noise) {
-    column.upper = column.lower;
-  }
+  fixed.intersect(column);
+  if (fixed.is_point()) column.intersect(fixed);
   model.contradictory |= column.is_empty();
   return true;
 }
 
 }  // namespace
-
-void round_sides(ExactRow& row) {
-  if (row.noise > 0) row.widen_by(std::exchange(row.noise, 0));
-  row.round_inwards(row.unit());
-}
 
 bool remove_fixed_columns(ExactModel& model) {
   const std::size_t before = model.definitions.size();
@@ -62,9 +61,10 @@ bool remove_fixed_columns(ExactModel& model) {
 }
 
 bool simplify_rows(ExactModel& model) {
+  shorten_integer_rows(model);
   for (ExactRow& row : model.rows) {
     model.spend(row.terms.size());
-    if (model.is_over_integers(row)) round_sides(row);
+    if (model.is_over_integers(row)) row.round_inwards(row.unit());
     model.contradictory |= row.is_empty();
     if (turn_into_bounds(model, row)) row = {};
   }

@@ -188,14 +188,11 @@ bool make_columns_whole(ExactModel& model) {
     }
   }
   std::vector<std::optional<ExactModel::Change>> changes(whole.columns.size());
-  for (const auto& [j, unit] : units) changes[j] = {unit == 0 ? 1 : unit, 0};
-  whole.change_columns(changes);
-  for (const auto& entry : units) {
-    ExactColumn& column = whole.columns[entry.first];
-    column.integer = true;
-    column.round_inwards(1);
-    whole.contradictory |= column.is_empty();
+  for (const auto& [j, unit] : units) {
+    changes[j] = {unit == 0 ? 1 : unit, 0};
+    whole.columns[j].integer = true;
   }
+  whole.change_columns(changes);
   if (!counts_are_exact(whole, units)) return false;
   model = std::move(whole);
   return true;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace frontrep {
 namespace {
@@ -35,8 +36,14 @@ class ExactSimplex {
       slacks.values.resize(bounds_.size(), 0.0);
       if (!start_from(slacks)) return {};
     }
+    if (!hint.culprits.empty() && !price(hint.culprits) && !choose_entering(true) &&
+        effort_.spend(entries_)) {
+      return {MipStatus::infeasible};
+    }
+    std::vector<std::size_t> all(bounds_.size());
+    std::iota(all.begin(), all.end(), std::size_t{0});
     for (int idle = 0; true;) {
-      const bool is_feasible = price();
+      const bool is_feasible = price(all);
       const std::optional<std::size_t> entering = choose_entering(idle >= kIdlePivots);
       if (!effort_.spend(entries_ + size_)) return {};
       if (!entering) return is_feasible ? optimum() : LpSolution{MipStatus::infeasible};
@@ -131,12 +138,12 @@ class ExactSimplex {
     for (const auto& [j, coefficient] : rows_[r].terms) prices_[j] += factor * coefficient;
   }
 
-  // Sets the reduced cost of each variable that is not basic. Returns whether the basis is
-  // feasible.
-  bool price() {
+  // Sets the reduced cost of each variable that is not basic. Returns whether these variables are
+  // within their bounds; if not, the cost is the sum of their violations.
+  bool price(const std::vector<std::size_t>& watched) {
     prices_.assign(bounds_.size(), 0);
     bool is_feasible = true;
-    for (std::size_t v = 0; v < bounds_.size(); ++v) {
+    for (const std::size_t v : watched) {
       const int sign = is_basic_[v] ? violation(v) : 0;
       if (sign == 0) continue;
       is_feasible = false;

@@ -11,6 +11,8 @@ namespace frontrep {
 struct BasisHint {
   std::vector<bool> is_basic;
   std::vector<double> values;
+  /// The basic variables that it could not bring within their bounds, if it found no solution.
+  std::vector<std::size_t> culprits{};
 };
 
 /// The primal simplex method in fractions, on the relaxation. From a nearly right basis it takes a
