@@ -57,16 +57,18 @@ bool select_on_listed_front(const MethodInput& input, Selection& selection) {
   std::vector<Point> points;
   points.reserve(front.size());
   for (const Solution& solution : front) points.push_back(solution.point);
-  const ScaledFront scaled = scale_front(points, std::vector(points[0].size(), Sense::minimize));
+  const PointSet scaled = scaled_points(input.survey.scale, points);
+  const auto central = std::ranges::lower_bound(points, input.survey.central.value().point);
   const std::vector<double> weights =
       NearestIndex(input.hypothetical)
-          .point_weights(scaled.points, input.weights, inquiry.context().deadline);
+          .point_weights(scaled, input.weights, inquiry.context().deadline);
 
-  const CoverProblem problem{scaled.points, scaled.points, weights};
+  const CoverProblem problem{scaled, scaled, weights};
   const CoverLimits limits{.work = 2'000'000'000, .deadline = inquiry.context().deadline};
   Cover cover;
   if (options.method == Method::greedy) {
-    cover = add_worst_covered(scaled.points, weights, scaled.central, options, limits.deadline);
+    cover = add_worst_covered(scaled, weights, static_cast<std::size_t>(central - points.begin()),
+                              options, limits.deadline);
   } else if (options.size) {
     cover = smallest_gap(problem, *options.size, limits);
   } else {

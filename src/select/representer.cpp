@@ -4,9 +4,10 @@
 
 #include <algorithm>
 
-#include "frontrep/core/error.hpp"
 #include "front/preparation.hpp"
+#include "frontrep/core/error.hpp"
 #include "select/method.hpp"
+#include "select/noise_ties.hpp"
 #include "surface/nearest.hpp"
 
 namespace frontrep {
@@ -98,7 +99,7 @@ struct Representer::State {
     if (survey_failure) throw Unfinished(*survey_failure);
     if (survey.central) return;
     try {
-      take_survey(inquiry, model, rule, survey);
+      take_survey(inquiry, model, prepared.postsolve, rule, survey);
     } catch (const Unfinished& unfinished) {
       survey_failure = unfinished;
     }
@@ -135,8 +136,8 @@ Representation Representer::run(const RepresentOptions& options,
   }
   Inquiry& inquiry = state_->inquiry;
   const Survey& survey = state_->survey;
-  if (!inquiry.problem().all_integral() && options.method != Method::frrp && !options.size &&
-      options.gap < kLeastContinuousGap) {
+  if (!inquiry.problem().all_integral() && !inquiry.problem().contradictory &&
+      options.method != Method::frrp && !options.size && options.gap < kLeastContinuousGap) {
     throw InputError(
         fmt::format("the front may be infinite, so the gap must be at least {}, but is {}",
                     kLeastContinuousGap, options.gap));
@@ -160,6 +161,10 @@ Representation Representer::run(const RepresentOptions& options,
     const std::vector<double> weights =
         weights_of(categories.empty() ? surface.categories : categories, options.weights);
     run_method({inquiry, survey, options, surface.points, weights}, *selection);
+    if (const Postsolve& way = state_->prepared.postsolve;
+        way.has_rounded_rows() && inquiry.problem().all_integral()) {
+      replace_false_ties(inquiry, way, survey.scale, selection->solutions);
+    }
     result.status = Status::complete;
   } catch (const Unfinished& unfinished) {
     result.status = unfinished.status();

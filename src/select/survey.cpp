@@ -8,6 +8,7 @@
 #include "front/nadir.hpp"
 #include "front/objective_mip.hpp"
 #include "front/subproblems.hpp"
+#include "select/noise_ties.hpp"
 
 namespace frontrep {
 namespace {
@@ -75,7 +76,8 @@ void give_every_objective_a_range(Inquiry& inquiry, Survey& survey) {
 
 }  // namespace
 
-void take_survey(Inquiry& inquiry, const Model& model, NadirRule rule, Survey& survey) {
+void take_survey(Inquiry& inquiry, const Model& model, const Postsolve& postsolve, NadirRule rule,
+                 Survey& survey) {
   inquiry.context().report({"payoff table", {}, {}});
   const std::vector<Answer> table = payoff_table(inquiry);
   for (const Answer& answer : table) {
@@ -100,6 +102,13 @@ void take_survey(Inquiry& inquiry, const Model& model, NadirRule rule, Survey& s
           "the nadir is the payoff table's estimate: an exact one needs objectives whose values "
           "are whole multiples of some unit");
     }
+  }
+  if (survey.nadir_exact && postsolve.has_rounded_rows() && inquiry.problem().all_integral()) {
+    correct_nadir(inquiry, postsolve, rule == NadirRule::exact ? Budget{} : kNadirBudget, survey);
+  }
+  if (scale.nadir == scale.ideal) {
+    survey.central = survey.known[0];
+    return;
   }
   if (!survey.nadir_exact) give_every_objective_a_range(inquiry, survey);
 

@@ -7,6 +7,7 @@
 #include "core/scale.hpp"
 #include "front/inquiry.hpp"
 #include "frontrep/select/represent.hpp"
+#include "model/presolve/postsolve.hpp"
 
 namespace frontrep {
 
@@ -20,6 +21,7 @@ struct Survey {
 };
 
 /// Fills in the survey step by step, so that it holds what was found if Unfinished is thrown.
-void take_survey(Inquiry& inquiry, const Model& model, NadirRule rule, Survey& survey);
+void take_survey(Inquiry& inquiry, const Model& model, const Postsolve& postsolve, NadirRule rule,
+                 Survey& survey);
 
 }  // namespace frontrep

@@ -61,7 +61,11 @@ class Remainder {
 
   [[nodiscard]] std::vector<double> merged(std::vector<double> values,
                                            const std::vector<double>& own) const {
-    for (std::size_t k = 0; k < own.size(); ++k) values[originals_[k]] = own[k];
+    // Rows with long numbers were widened by their last bits.
+    constexpr double kLastBits = 1e-15;
+    for (std::size_t k = 0; k < own.size(); ++k) {
+      values[originals_[k]] = std::abs(own[k]) < kLastBits ? 0 : own[k];
+    }
     return values;
   }
 

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "model/limits.hpp"
-#include "solver/bounded_relaxation.hpp"
+#include "solver/bounded_slice.hpp"
 
 namespace frontrep {
 namespace {
@@ -25,9 +25,9 @@ Incumbents::Incumbents(const Mip& mip, const MipOptions& options, const Deadline
 }
 
 std::optional<double> Incumbents::offer(const double* values, Completion completion) {
-  if (relaxation_ == nullptr) return keep(complete(mip_, values, completion, deadline_));
+  if (slice_ == nullptr) return keep(complete(mip_, values, completion, deadline_));
   if (completion == Completion::cheap) return std::nullopt;
-  return keep(relaxation_->lift(values, deadline_));
+  return keep(slice_->lift(values, deadline_));
 }
 
 std::optional<double> Incumbents::keep(std::optional<std::vector<double>> solution) {

@@ -7,7 +7,7 @@
 
 namespace frontrep {
 
-class BoundedRelaxation;
+class BoundedSlice;
 
 /// The checked solutions of one MIP, from whichever search found them.
 class Incumbents {
@@ -15,8 +15,8 @@ class Incumbents {
   /// The MIP and the deadline must outlive it.
   Incumbents(const Mip& mip, const MipOptions& options, const Deadline& deadline);
 
-  /// From now on, what is offered is a solution of this relaxation, which must outlive that.
-  void take_offers_from(const BoundedRelaxation* relaxation) { relaxation_ = relaxation; }
+  /// From now on, what is offered is a solution of this slice, which must outlive that.
+  void take_offers_from(const BoundedSlice* slice) { slice_ = slice; }
 
   /// Makes a solution of a solver's values, and keeps it if it is within the cutoff. Returns its
   /// cost, or nothing if the values lead to no solution.
@@ -45,7 +45,7 @@ class Incumbents {
 
   const Mip& mip_;
   const Deadline& deadline_;
-  const BoundedRelaxation* relaxation_ = nullptr;
+  const BoundedSlice* slice_ = nullptr;
   double cutoff_;
   double tolerance_;
   bool integral_costs_;

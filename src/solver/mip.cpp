@@ -13,6 +13,8 @@ namespace frontrep {
 namespace {
 
 constexpr double kLargestTrustedBound = 1e9;
+// Further out, a double is too coarse for the tolerance by which CBC tells a whole value.
+constexpr double kLargestTrustedInteger = 5e5;
 
 bool is_too_wide_for_cbc(const Mip& mip) {
   const auto exceeds = [](double limit) {
@@ -24,8 +26,8 @@ bool is_too_wide_for_cbc(const Mip& mip) {
            exceeds(kLargestTrustedBound)(row.lower) || exceeds(kLargestTrustedBound)(row.upper);
   };
   const auto is_far = [&](const Column& column) {
-    return exceeds(kLargestTrustedBound)(column.lower) ||
-           exceeds(kLargestTrustedBound)(column.upper);
+    const double limit = column.integer ? kLargestTrustedInteger : kLargestTrustedBound;
+    return exceeds(limit)(column.lower) || exceeds(limit)(column.upper);
   };
   return std::ranges::any_of(mip.costs, exceeds(kLargestTrustedCost)) ||
          std::ranges::any_of(mip.columns, is_far) || std::ranges::any_of(mip.rows, is_wide);

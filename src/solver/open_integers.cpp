@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "solver/bounded_relaxation.hpp"
+#include "solver/bounded_slice.hpp"
 #include "solver/domain.hpp"
 
 namespace frontrep {
@@ -23,6 +23,20 @@ bool is_far(double bound) { return std::isfinite(bound) && std::abs(bound) >= kF
 
 bool is_far_integer(const Column& column) {
   return column.integer && (is_far(column.lower) || is_far(column.upper));
+}
+
+// Empty if no solution is within the cost. A far bound is left out, since it would only hide a ray.
+std::optional<Mip> with_implied_bounds(const Mip& mip, double most_cost) {
+  Domain domain(mip);
+  domain.limit_cost(most_cost);
+  if (!domain.propagate()) return std::nullopt;
+  Mip bounded = mip;
+  for (std::size_t j = 0; j < mip.columns.size(); ++j) {
+    const Column& implied = domain.columns()[j];
+    if (implied.integer && !is_far(implied.lower)) bounded.columns[j].lower = implied.lower;
+    if (implied.integer && !is_far(implied.upper)) bounded.columns[j].upper = implied.upper;
+  }
+  return bounded;
 }
 
 // Makes one result of several searches, with the count of all their solves.
@@ -53,6 +67,11 @@ class RaySearch {
       if (is_far(column.lower) && column.lower < 0) column.lower = -kInfinity;
       if (is_far(column.upper) && column.upper > 0) column.upper = kInfinity;
     }
+    for (Row& row : open.rows) {
+      const double far = kFarBound * largest_size(row.terms);
+      if (row.lower <= -far && row.lower < row.upper) row.lower = -kInfinity;
+      if (row.upper >= far && row.lower < row.upper) row.upper = kInfinity;
+    }
     Incumbents of_open(open, options, deadline_);
     for (const auto& known : result.solutions) of_open.offer(known.data(), Completion::cheap);
     result = with_any_bounds(open, options, of_open);
@@ -80,21 +99,17 @@ class RaySearch {
   }
 
   MipResult with_limited_cost(const Mip& mip, const MipOptions& options, Incumbents& incumbents) {
-    Domain domain(mip);
-    domain.limit_cost(incumbents.wanted_cost());
-    if (!domain.propagate()) return incumbents.proven();
-    // A far bound is left out, since it would only hide a ray.
-    Mip bounded = mip;
-    for (std::size_t j = 0; j < mip.columns.size(); ++j) {
-      const Column& implied = domain.columns()[j];
-      if (implied.integer && !is_far(implied.lower)) bounded.columns[j].lower = implied.lower;
-      if (implied.integer && !is_far(implied.upper)) bounded.columns[j].upper = implied.upper;
-    }
-    const auto relaxation = std::ranges::any_of(bounded.columns, is_open_integer)
-                                ? BoundedRelaxation::of(bounded, deadline_)
-                                : nullptr;
-    incumbents.take_offers_from(relaxation.get());
-    MipResult result = counted(relaxation ? relaxation->mip() : bounded, options, incumbents);
+    std::optional<Mip> bounded = with_implied_bounds(mip, incumbents.wanted_cost());
+    if (!bounded) return incumbents.proven();
+    const auto slice = std::ranges::any_of(bounded->columns, is_open_integer)
+                           ? BoundedSlice::of(*bounded, deadline_)
+                           : nullptr;
+    if (!slice) return counted(*bounded, options, incumbents);
+
+    const std::optional<Mip> part = with_implied_bounds(slice->mip(), incumbents.wanted_cost());
+    if (!part) return incumbents.proven();
+    incumbents.take_offers_from(slice.get());
+    MipResult result = counted(*part, options, incumbents);
     incumbents.take_offers_from(nullptr);
     return result;
   }

@@ -48,6 +48,21 @@ def test_sums_that_tie_but_for_noise_are_one_value(frontrep, tmp_path):
             assert frontrep.json("enumerate", model)["points"] == [[pytest.approx(c), 1]]
 
 
+def test_makespans_that_tie_but_for_noise_do_not_move_the_nadir(frontrep, tmp_path):
+    for worse, better in [("c", "a"), ("a", "c")]:
+        model = tmp_path / "ties.lp"
+        model.write_text(
+            f"Min\n f: span\n g: 9 {worse} + 3 {better}\nst\n a + c + d = 1\n b + c + d = 1\n"
+            " 0.6931471805599453 a + 1.0986122886681098 b + 5.123456789012345 d - span <= 0\n"
+            " 1.791759469228055 c + 0.1234567890123456 d - span <= 0\nBin\n a b c d\nEnd\n")
+        front = [[pytest.approx(1.791759469228055, rel=1e-14), 3],
+                 [pytest.approx(5.123456789012345, rel=1e-14), 0]]
+        assert frontrep.json("enumerate", model)["points"] == front
+        result = frontrep.json("represent", model, "--gap", 0)
+        assert result["points"] == front
+        assert result["nadir_exact"] and result["nadir"] == [front[1][0], 3]
+
+
 @both_engines
 def test_a_size_beyond_the_front_lists_no_point_twice(frontrep, engine):
     model = FAULTS / "size-duplicates.lp"

@@ -90,11 +90,7 @@ ExactModel::ExactModel(const Model& model, const DeadlineWatch& watch) : watch_(
     ExactColumn& column = columns.emplace_back();
     column.intersect(exact_interval(variable.lower, variable.upper));
     column.integer = variable.type == VariableType::integer;
-    for (const int direction : kDirections) {
-      ExactBound& end = column.end(direction);
-      if (end && (column.integer || variable.lower < variable.upper) && is_long(*end))
-        *end += direction * noise_of(*end);
-    }
+    if (column.integer || !column.is_point()) allow_for_noise(column);
     if (column.integer) column.round_inwards(1);
     column.integer |= column.is_point() && is_whole(*column.lower);
     contradictory |= column.is_empty();

@@ -214,6 +214,13 @@ double noise_of(const Rational& number) {
   return is_long(number) ? kRelativeNoise * size_of(number) : 0;
 }
 
+void allow_for_noise(Interval& bounds) {
+  for (const int direction : kDirections) {
+    ExactBound& end = bounds.end(direction);
+    if (end && is_long(*end)) *end += direction * noise_of(*end);
+  }
+}
+
 double noise_of(const ExactRow& row, const ExactModel& model) {
   double noise = 0;
   for (const int side : kDirections) {

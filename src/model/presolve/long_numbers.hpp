@@ -14,7 +14,10 @@ bool is_long(const Rational& number);
 /// How far a long number may be from what was meant.
 double noise_of(const Rational& number);
 
-/// The same for a row's sum, near its sides. 0 if the row has no long number.
+/// Moves each long end outwards by its noise.
+void allow_for_noise(Interval& bounds);
+
+/// The noise of a row's sum, near its sides. 0 if the row has no long number.
 double noise_of(const ExactRow& row, const ExactModel& model);
 
 /// Takes the noise out of the rows over integer columns. They are rounded outwards, so that what

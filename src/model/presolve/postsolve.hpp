@@ -1,7 +1,7 @@
 #pragma once
 
-#include <vector>
 #include <functional>
+#include <vector>
 
 #include "model/linear.hpp"
 #include "model/presolve/exact_model.hpp"
@@ -49,6 +49,9 @@ class Postsolve {
   /// off.
   [[nodiscard]] std::vector<double> to_problem(const std::vector<VariableValue>& nonzeros) const;
 
+  /// How far the rounding of numbers may have moved a value, in the problem's units.
+  [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
+
   /// Leaves out each solution that another is no worse than, but for noise. `noise` has a least
   /// amount for each objective.
   [[nodiscard]] std::vector<Solution> without_near_copies(std::vector<Solution> solutions,
@@ -66,7 +69,6 @@ class Postsolve {
   void expand(const std::vector<VariableValue>& nonzeros, std::vector<Rational>& values) const;
   void refine(std::vector<Rational>& values) const;
   [[nodiscard]] std::vector<VariableValue> nonzeros_of(const std::vector<Rational>& values) const;
-  [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
   [[nodiscard]] double model_value(const Solution& solution, std::size_t objective,
                                    const std::vector<Rational>& values) const;
 

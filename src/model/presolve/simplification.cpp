@@ -36,12 +36,16 @@ bool turn_into_bounds(ExactModel& model, ExactRow& row) {
   }
   const auto& [j, coefficient] = row.terms[0];
   ExactColumn& column = model.columns[j];
-  // An equation fixes its column, unless that misses the column's bounds by mere noise.
-  Interval fixed = row.times(1 / coefficient);
-  row.widen_by(row.noise);
-  column.intersect(row.times(1 / coefficient));
-  fixed.intersect(column);
-  if (fixed.is_point()) column.intersect(fixed);
+  Interval bounds = row.times(1 / coefficient);
+  if (!bounds.is_point()) allow_for_noise(bounds);
+  // A bound that crosses the column's other one by mere noise meets it.
+  for (const int direction : kDirections) {
+    const ExactBound& other = column.end(-direction);
+    ExactBound& own = bounds.end(direction);
+    if (!own || !other || direction * cmp(*own, *other) >= 0) continue;
+    if (abs(coefficient * (*own - *other)) <= row.noise) own = other;
+  }
+  column.intersect(bounds);
   model.contradictory |= column.is_empty();
   return true;
 }

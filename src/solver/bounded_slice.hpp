@@ -1,9 +1,9 @@
 #pragma once
 
-// Branching on an integer column without bounds can follow a ray for ever. So such columns become
-// continuous, and each whole combination of them that is bounded gets an integer column of its own.
-// The search over those ends. Its solutions can be rounded far enough along a ray, where the region
-// is wide in every direction that is left.
+// Branching on an integer column without bounds can follow a ray for ever. But far enough along the
+// rays, the sides that they lead away from no longer matter. Without those sides, the region is the
+// same after any whole step in the span of the rays, so one slice of it stands for all. That slice
+// is bounded, and a solution in it moves along a ray until it meets the sides that were left out.
 //
 // M. Bromberger, "A reduction from unbounded linear mixed arithmetic problems into bounded
 // problems", IJCAR 2018.
@@ -17,16 +17,16 @@
 
 namespace frontrep {
 
-class BoundedRelaxation {
+class BoundedSlice {
  public:
   /// For a search with a limit on the cost. Null if the rows and that limit bound every integer
   /// column as it is, or if the MIP is too large for this. The MIP must outlive the result.
-  static std::unique_ptr<BoundedRelaxation> of(const Mip& mip, const Deadline& deadline);
+  static std::unique_ptr<BoundedSlice> of(const Mip& mip, const Deadline& deadline);
 
-  /// The MIP's own columns come first.
-  [[nodiscard]] const Mip& mip() const { return relaxed_; }
+  /// The slice. It has the MIP's columns and costs.
+  [[nodiscard]] const Mip& mip() const { return slice_; }
 
-  /// From the values of a solution of the relaxation, a solution of the MIP at the same cost.
+  /// From the values of a solution of the slice, a solution of the MIP at the same cost.
   [[nodiscard]] std::optional<std::vector<double>> lift(const double* values,
                                                         const Deadline& deadline) const;
 
@@ -40,13 +40,13 @@ class BoundedRelaxation {
     ExactVector multiples;
   };
 
-  explicit BoundedRelaxation(const Mip& mip) : original_(mip), relaxed_(mip) {}
+  explicit BoundedSlice(const Mip& mip) : original_(mip), slice_(mip) {}
 
   const Mip& original_;
-  Mip relaxed_;
+  Mip slice_;
   std::vector<double> ray_;  ///< It leads away from every side that any ray leads away from.
   std::vector<Shear> shears_;
-  std::vector<std::size_t> bounded_;  ///< The sheared variable that each added column stands for.
+  std::vector<std::size_t> bounded_;  ///< The sheared variables that no ray changes.
 };
 
 }  // namespace frontrep

@@ -1,4 +1,4 @@
-#include "solver/bounded_relaxation.hpp"
+#include "solver/bounded_slice.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -20,6 +20,7 @@ bool is_open(const Column& column) { return std::isinf(column.upper - column.low
 struct RecessionCone {
   std::vector<double> inner_ray;
   std::vector<Row> equations;  // That every ray meets: with them, the cone's linear hull.
+  std::vector<bool> leaves;    // By column, then by row: whether the inner ray leads away from it.
 };
 
 // Each side gets a slack of at most 1, and their sum is maximised. A side that any ray leaves then
@@ -30,10 +31,13 @@ std::optional<RecessionCone> recession_cone(const Mip& mip, const Deadline& dead
     const double reach = is_open(column) ? kInfinity : 0;
     program.columns.push_back({-reach, reach, false});
   }
+  std::vector<std::optional<std::size_t>> slacks;
   const auto add_side = [&](std::vector<Term> terms, double lower, double upper) {
+    slacks.emplace_back();
     std::erase_if(terms, [&](const Term& term) { return !is_open(mip.columns[term.variable]); });
     if (terms.empty() || (std::isinf(lower) && std::isinf(upper))) return;
     const double size = largest_size(terms);
+    slacks.back() = program.columns.size();
     terms.push_back({program.columns.size(), std::isinf(lower) ? size : -size});
     program.rows.push_back(
         {std::move(terms), std::isinf(lower) ? lower : 0, std::isinf(upper) ? upper : 0});
@@ -51,6 +55,9 @@ std::optional<RecessionCone> recession_cone(const Mip& mip, const Deadline& dead
   if (!solution.is_exact) solution = lp.solve_exactly();
   if (solution.status != MipStatus::optimal) return std::nullopt;
   RecessionCone cone;
+  for (const auto& slack : slacks) cone.leaves.push_back(slack && solution.values[*slack] > 0.5);
+  // A ray that lowers the cost is for the search to report.
+  if (cone.leaves.back()) return std::nullopt;
   for (Row& row : program.rows) {
     if (solution.values[row.terms.back().variable] > 0.5) continue;
     row.terms.pop_back();
@@ -63,15 +70,16 @@ std::optional<RecessionCone> recession_cone(const Mip& mip, const Deadline& dead
 
 }  // namespace
 
-class BoundedRelaxation::Builder {
+class BoundedSlice::Builder {
  public:
-  Builder(BoundedRelaxation& result, const Deadline& deadline)
+  Builder(BoundedSlice& result, const Deadline& deadline)
       : result_(result),
         columns_(result.original_.columns),
         effort_(LinearProgram::kFewExactSteps, deadline) {}
 
-  // Returns false if there is nothing to relax, or the effort runs out.
-  bool build(std::vector<Row> equations) {
+  // Returns false if no ray moves an integer column, or the effort runs out.
+  bool build(RecessionCone cone) {
+    std::vector<Row>& equations = cone.equations;
     std::ranges::stable_sort(equations, {}, [](const Row& row) { return row.terms.size(); });
     for (const Row& row : equations) {
       if (!eliminate(row)) return false;
@@ -83,17 +91,14 @@ class BoundedRelaxation::Builder {
       is_bounded[j] = equation.terms.size() == 1;
       if (!is_bounded[j]) combinations.push_back(std::move(equation));
     }
-    bool relaxes = false;
     for (std::size_t j = 0; j < columns_.size(); ++j) {
       if (!columns_[j].integer || !is_open(columns_[j]) || is_bounded[j]) continue;
-      result_.relaxed_.columns[j].integer = false;
       forms_[j] = {{{j, 1}}};
-      relaxes = true;
     }
     for (auto next = combinations.begin(); next != combinations.end(); ++next) {
-      if (!add_whole_column({next, combinations.end()})) return false;
+      if (!shear_into_one({next, combinations.end()})) return false;
     }
-    return relaxes;
+    return !forms_.empty() && cut_slice(cone.leaves);
   }
 
  private:
@@ -128,7 +133,7 @@ class BoundedRelaxation::Builder {
 
   // Euclid's algorithm on the first combination. It shears the variables until that combination is
   // a multiple of one, apart from those that are bounded already.
-  bool add_whole_column(std::span<ExactVector> combinations) {
+  bool shear_into_one(std::span<ExactVector> combinations) {
     ExactVector& first = combinations[0];
     std::erase_if(first.terms, [&](const ExactTerm& term) {
       return std::ranges::count(result_.bounded_, term.column) > 0;
@@ -150,56 +155,68 @@ class BoundedRelaxation::Builder {
       }
       result_.shears_.push_back(std::move(shear));
     }
-    return add_column_for(first.terms[0].column);
-  }
-
-  bool add_column_for(std::size_t variable) {
-    Mip& mip = result_.relaxed_;
-    Row row{{}, 0, 0};
-    for (const auto& [j, coefficient] : forms_[variable].terms) {
-      row.terms.push_back({j, coefficient.get_d()});
-    }
-    if (largest_size(row.terms) >= kExactIntegers) return false;
-    row.terms.push_back({mip.columns.size(), -1});
-    mip.rows.push_back(std::move(row));
-    mip.columns.push_back({-kInfinity, kInfinity, true});
-    mip.costs.push_back(0);
-    result_.bounded_.push_back(variable);
+    result_.bounded_.push_back(first.terms[0].column);
     return true;
   }
 
-  BoundedRelaxation& result_;
+  // Leaves out the sides that the rays leave, and fixes at 0 each variable that they move at will.
+  bool cut_slice(const std::vector<bool>& leaves) {
+    Mip& slice = result_.slice_;
+    for (std::size_t j = 0; j < columns_.size(); ++j) {
+      Column& column = slice.columns[j];
+      if (leaves[j]) column = {-kInfinity, kInfinity, column.integer};
+      if (!column.integer && is_open(column) && !pivots_.contains(j)) column = {0, 0, false};
+    }
+    slice.rows.clear();
+    for (std::size_t r = 0; r < result_.original_.rows.size(); ++r) {
+      if (!leaves[columns_.size() + r]) slice.rows.push_back(result_.original_.rows[r]);
+    }
+    for (const std::size_t variable : result_.bounded_) forms_.erase(variable);
+    for (const auto& entry : forms_) {
+      Row& row = slice.rows.emplace_back(Row{{}, 0, 0});
+      for (const auto& [j, coefficient] : entry.second.terms)
+        row.terms.push_back({j, coefficient.get_d()});
+      if (largest_size(row.terms) >= kExactIntegers) return false;
+    }
+    return true;
+  }
+
+  BoundedSlice& result_;
   const std::vector<Column>& columns_;
   ExactEffort effort_;
   std::map<std::size_t, ExactVector> pivots_;  // By column. No other row holds that column.
   std::map<std::size_t, ExactVector> forms_;   // Each sheared variable in terms of the columns.
 };
 
-std::unique_ptr<BoundedRelaxation> BoundedRelaxation::of(const Mip& mip, const Deadline& deadline) {
+std::unique_ptr<BoundedSlice> BoundedSlice::of(const Mip& mip, const Deadline& deadline) {
   std::optional<RecessionCone> cone = recession_cone(mip, deadline);
   if (!cone) return nullptr;
-  std::unique_ptr<BoundedRelaxation> result(new BoundedRelaxation(mip));
+  std::unique_ptr<BoundedSlice> result(new BoundedSlice(mip));
   result->ray_ = std::move(cone->inner_ray);
-  return Builder(*result, deadline).build(std::move(cone->equations)) ? std::move(result) : nullptr;
+  return Builder(*result, deadline).build(std::move(*cone)) ? std::move(result) : nullptr;
 }
 
-std::optional<std::vector<double>> BoundedRelaxation::lift(const double* values,
-                                                           const Deadline& deadline) const {
+std::optional<std::vector<double>> BoundedSlice::lift(const double* values,
+                                                      const Deadline& deadline) const {
   const std::size_t size = original_.columns.size();
-  // A true vertex, since Clp may have left a free column far out.
-  const auto solution = complete(relaxed_, values, Completion::exact, deadline);
+  const auto solution = complete(slice_, values, Completion::if_needed, deadline);
   if (!solution) return std::nullopt;
   const auto cost_of = [&](const std::vector<double>& each) {
     return std::inner_product(original_.costs.begin(), original_.costs.end(), each.begin(), 0.0L);
   };
   const long double cost = cost_of(*solution);
-  for (double distance = 0; distance < kFarthestAlongTheRay && !deadline.passed();
-       distance = 2 * distance + 0.5) {
+  const auto sheared = [&](double distance) {
     std::vector<Rational> point;
     point.reserve(size);
     for (std::size_t j = 0; j < size; ++j) point.emplace_back((*solution)[j] + distance * ray_[j]);
     for (const Shear& shear : shears_) point[shear.variable] += shear.multiples.dot(point);
-    for (std::size_t k = 0; k < bounded_.size(); ++k) point[bounded_[k]] = (*solution)[size + k];
+    return point;
+  };
+  const std::vector<Rational> start = sheared(0);
+  for (double distance = 0; distance < kFarthestAlongTheRay && !deadline.passed();
+       distance = 2 * distance + 0.5) {
+    std::vector<Rational> point = sheared(distance);
+    for (const std::size_t variable : bounded_) point[variable] = start[variable];
     for (std::size_t j = 0; j < size; ++j) {
       if (original_.columns[j].integer) point[j] = nearest_multiple(point[j]);
     }

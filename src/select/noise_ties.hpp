@@ -1,0 +1,21 @@
+#pragma once
+
+// Where rows with long numbers were rounded, two makespans that tie can differ by noise. A point
+// that is better by that noise alone, and worse in earnest, then looks nondominated.
+
+#include "front/search.hpp"
+#include "model/presolve/postsolve.hpp"
+#include "select/survey.hpp"
+
+namespace frontrep {
+
+/// Replaces each such solution by a nondominated one that is no worse but for noise.
+void replace_false_ties(Inquiry& inquiry, const Postsolve& postsolve, const Scale& scale,
+                        std::vector<Solution>& solutions);
+
+/// If such a point sets the survey's exact nadir, takes the nadir from the listed front instead. If
+/// that is beyond the budget, the nadir counts as an estimate.
+void correct_nadir(Inquiry& inquiry, const Postsolve& postsolve, const Budget& budget,
+                   Survey& survey);
+
+}  // namespace frontrep
