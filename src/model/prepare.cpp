@@ -1,8 +1,10 @@
 #include "model/prepare.hpp"
 
-#include "model/presolve/long_numbers.hpp"
+#include <array>
+
 #include "model/presolve/lowering.hpp"
 #include "model/presolve/reductions.hpp"
+#include "model/presolve/rounded_rows.hpp"
 #include "model/recognition.hpp"
 
 namespace frontrep {

@@ -8,13 +8,19 @@
 namespace frontrep {
 namespace {
 
+// In whole units. Empty if there is none to speak of.
+Point whole_noise(const Inquiry& inquiry, const Postsolve& postsolve, const Survey& survey) {
+  Point noise = postsolve.noise_among(survey.known);
+  for (double& amount : noise) amount = std::floor(amount + 0.9);
+  return inquiry.problem().all_integral() && largest_size(noise) > 0 ? noise : Point();
+}
+
 // One that is clearly better in this objective, and worse in the others by noise at most.
-std::optional<Solution> better_in(Inquiry& inquiry, const Postsolve& postsolve,
-                                  const Solution& solution, std::size_t objective) {
-  Probe probe{solution.point, Point(solution.point.size(), 0.0)};
-  for (std::size_t i = 0; i < probe.anchor.size(); ++i) {
-    const double noise = std::floor(2 * postsolve.noise_at(solution, i));
-    probe.anchor[i] += i == objective ? -1 - 100 * noise : noise;
+std::optional<Solution> better_in(Inquiry& inquiry, const Point& noise, const Solution& solution,
+                                  std::size_t objective) {
+  Probe probe{solution.point, Point(noise.size(), 0.0)};
+  for (std::size_t i = 0; i < noise.size(); ++i) {
+    probe.anchor[i] += i == objective ? -1 - 100 * noise[i] : noise[i];
   }
   probe.direction[objective] = 1 + std::abs(probe.anchor[objective]);
   probe.cutoff = 0;
@@ -25,12 +31,13 @@ std::optional<Solution> better_in(Inquiry& inquiry, const Postsolve& postsolve,
 
 }  // namespace
 
-void replace_false_ties(Inquiry& inquiry, const Postsolve& postsolve, const Scale& scale,
+void replace_false_ties(Inquiry& inquiry, const Postsolve& postsolve, const Survey& survey,
                         std::vector<Solution>& solutions) {
+  const Point noise = whole_noise(inquiry, postsolve, survey);
   for (Solution& solution : solutions) {
-    for (std::size_t i = 0; i < scale.size(); ++i) {
-      if (const auto better = better_in(inquiry, postsolve, solution, i)) {
-        solution = optimum_of(nondominated_below(inquiry, scale, {*better})[0]);
+    for (std::size_t i = 0; i < noise.size(); ++i) {
+      if (const auto better = better_in(inquiry, noise, solution, i)) {
+        solution = optimum_of(nondominated_below(inquiry, survey.scale, {*better})[0]);
       }
     }
   }
@@ -39,12 +46,13 @@ void replace_false_ties(Inquiry& inquiry, const Postsolve& postsolve, const Scal
 void correct_nadir(Inquiry& inquiry, const Postsolve& postsolve, const Budget& budget,
                    Survey& survey) {
   Scale& scale = survey.scale;
+  const Point noise = whole_noise(inquiry, postsolve, survey);
   bool is_false = false;
-  for (std::size_t i = 0; i < scale.size() && !is_false; ++i) {
+  for (std::size_t i = 0; i < noise.size() && !is_false; ++i) {
     const auto worst = std::ranges::find_if(survey.known, [&](const Solution& each) {
       return each.proven && each.point[i] == scale.nadir[i];
     });
-    is_false = better_in(inquiry, postsolve, *worst, i).has_value();
+    is_false = better_in(inquiry, noise, *worst, i).has_value();
   }
   if (!is_false) return;
 
@@ -57,8 +65,7 @@ void correct_nadir(Inquiry& inquiry, const Postsolve& postsolve, const Budget& b
         "the nadir is an estimate: a point that only rounding noise keeps on the front may set it");
     return;
   }
-  survey.known = postsolve.without_near_copies(std::move(search.archive).solutions(),
-                                               Point(scale.size(), 0.0));
+  survey.known = postsolve.without_near_copies(std::move(search.archive).solutions());
   std::vector<Point> points;
   for (Solution& solution : survey.known) {
     solution.proven = true;

@@ -1,7 +1,8 @@
 #pragma once
 
-// Where rows with long numbers were rounded, two makespans that tie can differ by noise. A point
-// that is better by that noise alone, and worse in earnest, then looks nondominated.
+// Where long numbers were rounded, two sums that tie can differ by noise. A point that is better by
+// that noise alone, and worse in earnest, then looks nondominated. Without such noise, or with
+// objectives that are not integral, these functions do nothing.
 
 #include "front/search.hpp"
 #include "model/presolve/postsolve.hpp"
@@ -10,7 +11,7 @@
 namespace frontrep {
 
 /// Replaces each such solution by a nondominated one that is no worse but for noise.
-void replace_false_ties(Inquiry& inquiry, const Postsolve& postsolve, const Scale& scale,
+void replace_false_ties(Inquiry& inquiry, const Postsolve& postsolve, const Survey& survey,
                         std::vector<Solution>& solutions);
 
 /// If such a point sets the survey's exact nadir, takes the nadir from the listed front instead. If

@@ -161,10 +161,7 @@ Representation Representer::run(const RepresentOptions& options,
     const std::vector<double> weights =
         weights_of(categories.empty() ? surface.categories : categories, options.weights);
     run_method({inquiry, survey, options, surface.points, weights}, *selection);
-    if (const Postsolve& way = state_->prepared.postsolve;
-        way.has_rounded_rows() && inquiry.problem().all_integral()) {
-      replace_false_ties(inquiry, way, survey.scale, selection->solutions);
-    }
+    replace_false_ties(inquiry, state_->prepared.postsolve, survey, selection->solutions);
     result.status = Status::complete;
   } catch (const Unfinished& unfinished) {
     result.status = unfinished.status();

@@ -103,7 +103,7 @@ void take_survey(Inquiry& inquiry, const Model& model, const Postsolve& postsolv
           "are whole multiples of some unit");
     }
   }
-  if (survey.nadir_exact && postsolve.has_rounded_rows() && inquiry.problem().all_integral()) {
+  if (survey.nadir_exact) {
     correct_nadir(inquiry, postsolve, rule == NadirRule::exact ? Budget{} : kNadirBudget, survey);
   }
   if (scale.nadir == scale.ideal) {

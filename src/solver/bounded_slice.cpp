@@ -220,8 +220,8 @@ std::optional<std::vector<double>> BoundedSlice::lift(const double* values,
     for (std::size_t j = 0; j < size; ++j) {
       if (original_.columns[j].integer) point[j] = nearest_multiple(point[j]);
     }
-    for (auto shear = shears_.rbegin(); shear != shears_.rend(); ++shear) {
-      point[shear->variable] -= shear->multiples.dot(point);
+    for (std::size_t k = shears_.size(); k-- > 0;) {
+      point[shears_[k].variable] -= shears_[k].multiples.dot(point);
     }
     std::vector<double> rounded(size);
     std::ranges::transform(point, rounded.begin(), nearest_double);

@@ -133,8 +133,8 @@ bool Domain::has_whole_solution(const Row& row) const {
 
 bool Domain::propagate() {
   std::size_t spent = 0;
-  for (std::size_t next = 0; next < queue_.size(); ++next) {
-    const std::size_t r = queue_[next];
+  for (std::size_t next = 0; next < queue_.size();) {
+    const std::size_t r = queue_[next++];
     is_queued_[r] = false;
     spent += row(r).terms.size();
     if (is_empty_ || spent > effort_) continue;

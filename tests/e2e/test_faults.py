@@ -45,7 +45,8 @@ def test_sums_that_tie_but_for_noise_are_one_value(frontrep, tmp_path):
             model = tmp_path / "ties.lp"
             model.write_text(f"Min\n f: {a} a + {b} b + {c} c\n g: 2 {worse} + {better}\nst\n"
                              " a + c = 1\n b + c = 1\nBin\n a b c\nEnd\n")
-            assert frontrep.json("enumerate", model)["points"] == [[pytest.approx(c), 1]]
+            for command in ["enumerate", "represent"]:
+                assert frontrep.json(command, model)["points"] == [[pytest.approx(c), 1]]
 
 
 def test_makespans_that_tie_but_for_noise_do_not_move_the_nadir(frontrep, tmp_path):

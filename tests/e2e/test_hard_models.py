@@ -1,6 +1,7 @@
 """`enumerate` and `represent` against brute force in fractions, on the models of hard_models.py.
 
 FRONTREP_HARD_MODELS sets the number of models, and FRONTREP_FIRST_SEED where they start.
+FRONTREP_TIMEOUT is the seconds that one command may take.
 """
 
 import itertools
@@ -94,7 +95,7 @@ def gap_of(points, chosen, spans):
 
 
 def can_cover(front, count, gap, spans):
-    covers = {frozenset(k for k, point in enumerate(front) if gap_of([point], [other], spans) <= gap)
+    covers = {frozenset(k for k, own in enumerate(front) if gap_of([own], [other], spans) <= gap)
               for other in front}
 
     def search(left, count):

@@ -3,7 +3,6 @@
 #include <catch2/catch.hpp>
 #include <cmath>
 #include <map>
-#include <ranges>
 
 #include "solver/exact/exact_simplex.hpp"
 #include "solver/safe_bound.hpp"
@@ -101,7 +100,7 @@ TEST_CASE("every bound and verdict is true, however wide the numbers") {
       if (truth == MipStatus::optimal) REQUIRE(exact.bound == double_towards(-1, *least));
     }
   }
-  CHECK(std::ranges::min(seen | std::views::values) > 20);
+  for (const auto& entry : seen) CHECK(entry.second > 20);
   CHECK(seen.size() == 3);
 }
 

@@ -29,7 +29,7 @@ struct Front {
 };
 
 /// Every nondominated point, each with one solution. Throws InputError if the model is invalid, or
-/// has a continuous variable in an objective.
+/// if its objectives hold continuous variables that may make the front infinite.
 Front enumerate(const Model& model, const EnumerateOptions& options = {});
 
 }  // namespace frontrep

@@ -4,9 +4,18 @@
 // rounded. Its last digits are noise, and sums of such numbers are not exact in a double. So they
 // are rounded to a common step, and the error is kept count of.
 
+#include <cmath>
+#include <map>
+#include <vector>
+
 #include "model/presolve/exact_model.hpp"
 
 namespace frontrep {
+
+inline double size_of(const Rational& number) { return std::abs(number.get_d()); }
+
+/// Whether it needs more than 4 decimals, or a fraction as fine.
+inline bool has_many_decimals(const Rational& number) { return number.get_den() > 10'000; }
 
 /// Whether it has more digits than a person would write: at least 13, of which 5 are decimals.
 bool is_long(const Rational& number);
@@ -20,24 +29,23 @@ void allow_for_noise(Interval& bounds);
 /// The noise of a row's sum, near its sides. 0 if the row has no long number.
 double noise_of(const ExactRow& row, const ExactModel& model);
 
-/// Takes the noise out of the rows over integer columns. They are rounded outwards, so that what
-/// meets a row but for noise is feasible.
-void shorten_integer_rows(ExactModel& model);
+/// How large a term's column is taken to be while the row is near a side.
+double reach_in(const ExactRow& row, const ExactTerm& term, const ExactModel& model);
 
-/// Rounds the long numbers of continuous columns' bounds and rows, and takes the result as exact.
-/// Returns how far that can move a continuous column.
-double shorten_mixed_rows(ExactModel& model);
+/// The size that nine in ten of these reach.
+double small_among(std::vector<double> sizes);
 
-/// An objective over integer columns, as whole multiples of a unit whose sums are exact in a
-/// double.
-struct WholeObjective {
-  Rational unit;
-  std::vector<double> multiples;  ///< One a term.
-  std::vector<double> errors;     ///< One a term, in units. Empty if nothing was rounded.
-};
+/// A power of ten: this share of the sizes' sum, or finer if the small ones need it.
+Rational step_for(const std::vector<double>& sizes, double share_of_sum);
 
-/// Empty if rounding would leave the small coefficients too few digits.
-std::optional<WholeObjective> as_whole_objective(const LinearForm& objective,
-                                                 const ExactModel& model);
+/// What each size becomes.
+using RoundedSizes = std::map<double, Rational>;
+
+/// Whole numbers times one factor, such as costs divided by their total, need no step. Empty for
+/// any other sizes.
+RoundedSizes as_one_family(const std::vector<double>& sizes);
+
+/// Rounds sizes in small whole ratios together, so that sums that tie before still do afterwards.
+RoundedSizes round_in_families(const std::vector<double>& sizes, const Rational& step);
 
 }  // namespace frontrep

@@ -6,7 +6,7 @@
 #include <cmath>
 
 #include "model/limits.hpp"
-#include "model/presolve/long_numbers.hpp"
+#include "model/presolve/whole_objective.hpp"
 
 namespace frontrep {
 namespace {

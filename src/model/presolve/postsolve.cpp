@@ -64,8 +64,8 @@ void Postsolve::expand(const std::vector<VariableValue>& nonzeros,
     if (sgn(value) != 0 || sgn(column.shift) != 0) value = column.shift;
   }
   for (const auto& [j, value] : nonzeros) values[kept_[j].variable] += kept_[j].scale * value;
-  for (auto definition = definitions_.rbegin(); definition != definitions_.rend(); ++definition) {
-    values[definition->variable] = value_of(definition->value, values);
+  for (std::size_t k = definitions_.size(); k-- > 0;) {
+    values[definitions_[k].variable] = value_of(definitions_[k].value, values);
   }
 }
 
@@ -110,11 +110,19 @@ double Postsolve::model_value(const Solution& solution, std::size_t objective,
       without_noise(value_of(map.original, values), noise * std::abs(map.factor.get_d())));
 }
 
-std::vector<Solution> Postsolve::without_near_copies(std::vector<Solution> solutions,
-                                                     Point noise) const {
+Point Postsolve::noise_among(const std::vector<Solution>& solutions) const {
+  Point noise(objectives_.size(), 0.0);
   for (std::size_t i = 0; i < noise.size(); ++i) {
     for (const Solution& each : solutions) noise[i] = std::max(noise[i], 2 * noise_at(each, i));
   }
+  return noise;
+}
+
+std::vector<Solution> Postsolve::without_near_copies(std::vector<Solution> solutions,
+                                                     const Point& least_noise) const {
+  Point noise = noise_among(solutions);
+  for (std::size_t i = 0; i < least_noise.size(); ++i)
+    noise[i] = std::max(noise[i], least_noise[i]);
   if (largest_size(noise) == 0) return solutions;
 
   std::ranges::sort(solutions, std::greater<>(), &Solution::point);
@@ -133,7 +141,7 @@ std::vector<Solution> Postsolve::without_near_copies(std::vector<Solution> solut
 }
 
 std::vector<Solution> Postsolve::to_model(std::vector<Solution> solutions) const {
-  solutions = without_near_copies(std::move(solutions), Point(objectives_.size(), 0.0));
+  solutions = without_near_copies(std::move(solutions));
   std::vector<Rational> values;
   for (Solution& solution : solutions) {
     if (!keeps_variables_ || has_errors_) expand(solution.nonzeros, values);

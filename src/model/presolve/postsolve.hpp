@@ -28,8 +28,9 @@ class Postsolve {
   Postsolve() = default;
   Postsolve(const ExactModel& exact, const Model& model, std::vector<ObjectiveMap> objectives);
 
-  /// Continuous variables then come back a little off, unless a refinement sets them right. It gets
-  /// one value for each of the model's variables, and returns better ones if it finds them.
+  /// With rounded rows, continuous variables come back a little off, unless a refinement sets them
+  /// right. It gets one value for each of the model's variables, and returns better ones if it
+  /// finds them.
   [[nodiscard]] bool has_rounded_rows() const;
   using Refinement = std::function<std::optional<std::vector<double>>(const std::vector<double>&)>;
   void refine_with(Refinement refinement) { refinement_ = std::move(refinement); }
@@ -49,13 +50,12 @@ class Postsolve {
   /// off.
   [[nodiscard]] std::vector<double> to_problem(const std::vector<VariableValue>& nonzeros) const;
 
-  /// How far the rounding of numbers may have moved a value, in the problem's units.
-  [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
+  /// For each objective, by how much the rounding of numbers can set two such solutions apart.
+  [[nodiscard]] Point noise_among(const std::vector<Solution>& solutions) const;
 
-  /// Leaves out each solution that another is no worse than, but for noise. `noise` has a least
-  /// amount for each objective.
+  /// Leaves out each solution that another is no worse than, but for noise.
   [[nodiscard]] std::vector<Solution> without_near_copies(std::vector<Solution> solutions,
-                                                          Point noise) const;
+                                                          const Point& least_noise = {}) const;
 
  private:
   struct KeptColumn {
@@ -69,6 +69,7 @@ class Postsolve {
   void expand(const std::vector<VariableValue>& nonzeros, std::vector<Rational>& values) const;
   void refine(std::vector<Rational>& values) const;
   [[nodiscard]] std::vector<VariableValue> nonzeros_of(const std::vector<Rational>& values) const;
+  [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
   [[nodiscard]] double model_value(const Solution& solution, std::size_t objective,
                                    const std::vector<Rational>& values) const;
 

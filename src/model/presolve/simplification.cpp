@@ -5,6 +5,7 @@
 
 #include "model/presolve/long_numbers.hpp"
 #include "model/presolve/reductions.hpp"
+#include "model/presolve/rounded_rows.hpp"
 
 namespace frontrep {
 namespace {

@@ -12,8 +12,8 @@
 #include <map>
 
 #include "model/limits.hpp"
-#include "model/presolve/long_numbers.hpp"
 #include "model/presolve/reductions.hpp"
+#include "model/presolve/rounded_rows.hpp"
 
 namespace frontrep {
 namespace {

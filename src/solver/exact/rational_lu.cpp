@@ -92,10 +92,11 @@ std::vector<Rational> RationalLu::solve(std::vector<Rational> b, ExactEffort& ef
     for (const auto& [r, factor] : pivot.multiples.terms) b[r] += factor * b[pivot.row];
   }
   std::vector<Rational> x(b.size());
-  for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
-    const ExactVector& row = rows_[pivot->row];
-    x[pivot->column] = (b[pivot->row] - row.dot(x)) / *row.find(pivot->column);
-    if (!effort.spend(row.terms.size(), x[pivot->column])) break;
+  for (std::size_t k = pivots_.size(); k-- > 0;) {
+    const Pivot& pivot = pivots_[k];
+    const ExactVector& row = rows_[pivot.row];
+    x[pivot.column] = (b[pivot.row] - row.dot(x)) / *row.find(pivot.column);
+    if (!effort.spend(row.terms.size(), x[pivot.column])) break;
   }
   return x;
 }
@@ -109,9 +110,10 @@ std::vector<Rational> RationalLu::solve_transposed(std::vector<Rational> c,
     y[pivot.row] = c[pivot.column] / *row.find(pivot.column);
     for (const auto& [j, coefficient] : row.terms) c[j] -= coefficient * y[pivot.row];
   }
-  for (auto pivot = pivots_.rbegin(); pivot != pivots_.rend(); ++pivot) {
-    y[pivot->row] += pivot->multiples.dot(y);
-    if (!effort.spend(pivot->multiples.terms.size(), y[pivot->row])) break;
+  for (std::size_t k = pivots_.size(); k-- > 0;) {
+    const Pivot& pivot = pivots_[k];
+    y[pivot.row] += pivot.multiples.dot(y);
+    if (!effort.spend(pivot.multiples.terms.size(), y[pivot.row])) break;
   }
   return y;
 }
