@@ -5,11 +5,11 @@
 #include <algorithm>
 
 #include "core/dominance.hpp"
+#include "front/preparation.hpp"
 #include "front/revision.hpp"
 #include "front/search.hpp"
 #include "front/subproblems.hpp"
 #include "frontrep/core/error.hpp"
-#include "front/preparation.hpp"
 #include "solver/completion.hpp"
 
 namespace frontrep {
@@ -146,6 +146,7 @@ Front enumerate_prepared(const Model& model, const PreparedModel& prepared, Engi
                        context.deadline.passed() ? stop_cause() : search.failure.value_or(""));
     }
     if (search.archive.size() == 0) throw infeasible_problem();
+    if (!prepared.notes.empty()) postsolve.require_sharp(search.archive.solutions());
     front.status = Status::complete;
   } catch (const Unfinished& unfinished) {
     front.status = unfinished.status();

@@ -41,7 +41,7 @@ void ObjectiveMip::bound(std::size_t objective, double lower, double upper) {
   mip_.rows.push_back({sparse_terms(problem_.costs[objective]), whole ? std::ceil(lower) : lower,
                        whole ? std::floor(upper) : upper});
   // Bounds at a nondominated point leave no room at all, and no solver could stay within them.
-  if (!whole) mip_.rows.back().leeway = 1e-8 + 1e-10 * std::abs(upper);
+  if (!whole) mip_.rows.back().leeway = solver_noise(upper);
 }
 
 void ObjectiveMip::bound_above(const Point& upper) {

@@ -162,6 +162,7 @@ Representation Representer::run(const RepresentOptions& options,
         weights_of(categories.empty() ? surface.categories : categories, options.weights);
     run_method({inquiry, survey, options, surface.points, weights}, *selection);
     replace_false_ties(inquiry, state_->prepared.postsolve, survey, selection->solutions);
+    state_->prepared.postsolve.require_sharp(survey.known);
     result.status = Status::complete;
   } catch (const Unfinished& unfinished) {
     result.status = unfinished.status();

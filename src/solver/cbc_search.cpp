@@ -105,11 +105,18 @@ void run_stock_program(CbcModel& model) {
 bool confirms_best(const CbcModel& model, Incumbents& incumbents) {
   const double claimed = model.getObjValue();
   const double most =
-      claimed + (incumbents.integral_costs() ? 0.25 : 1e-6 + 1e-9 * std::abs(claimed));
+      claimed + (incumbents.integral_costs() ? 0.25 : 1e-5 + 1e-11 * std::abs(claimed));
   if (incumbents.offer(model.bestSolution(), Completion::cheap).value_or(kInfinity) <= most)
     return true;
   return incumbents.best_cost() <= most ||
          incumbents.offer(model.bestSolution(), Completion::if_needed).value_or(kInfinity) <= most;
+}
+
+bool has_far_integer(const Mip& mip, const double* values) {
+  for (std::size_t j = 0; j < mip.columns.size(); ++j) {
+    if (mip.columns[j].integer && std::abs(values[j]) > kLargestTrustedInteger) return true;
+  }
+  return false;
 }
 
 // Checks the verdict that the relaxation is infeasible. If that takes too long, the verdict stands,
@@ -179,6 +186,9 @@ MipResult search_with_cbc(const Mip& mip, const MipOptions& options, Incumbents&
     }
     if (!relaxation.isProvenOptimal()) {
       return incumbents.unproven(MipStatus::failed, "Clp finds no optimum of the relaxation");
+    }
+    if (has_far_integer(mip, relaxation.getColSolution())) {
+      return incumbents.unproven(MipStatus::failed, "an integer without bounds lies far out");
     }
     incumbents.offer(relaxation.getColSolution(), Completion::cheap);
     if (relaxation.getObjValue() > pruning_cost(incumbents)) return incumbents.proven();

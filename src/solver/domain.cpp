@@ -29,6 +29,8 @@ Domain::Domain(const Mip& mip)
     effort_ += kPassesOverTheRows * (row(r).terms.size() + 1);
     enqueue(r);
   }
+  is_empty_ =
+      std::ranges::any_of(columns_, [](const Column& each) { return each.lower > each.upper; });
 }
 
 void Domain::enqueue(std::size_t r) {

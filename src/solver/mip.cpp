@@ -12,21 +12,22 @@
 namespace frontrep {
 namespace {
 
-constexpr double kLargestTrustedBound = 1e9;
-// Further out, a double is too coarse for the tolerance by which CBC tells a whole value.
-constexpr double kLargestTrustedInteger = 5e5;
+// Of a row over integers, and of a continuous value, whose last digits no rounding restores.
+constexpr double kLargestTrustedSide = 1e9;
+constexpr double kLargestTrustedAmount = 1e7;
 
 bool is_too_wide_for_cbc(const Mip& mip) {
   const auto exceeds = [](double limit) {
     return [limit](double value) { return std::isfinite(value) && std::abs(value) > limit; };
   };
   const auto is_wide = [&](const Row& row) {
-    return std::ranges::any_of(row.terms, exceeds(kLargestTrustedCoefficient),
-                               &Term::coefficient) ||
-           exceeds(kLargestTrustedBound)(row.lower) || exceeds(kLargestTrustedBound)(row.upper);
+    const double limit =
+        is_integral(row.terms, mip.columns) ? kLargestTrustedSide : kLargestTrustedAmount;
+    return largest_size(row.terms) > kLargestTrustedCoefficient || exceeds(limit)(row.lower) ||
+           exceeds(limit)(row.upper);
   };
   const auto is_far = [&](const Column& column) {
-    const double limit = column.integer ? kLargestTrustedInteger : kLargestTrustedBound;
+    const double limit = column.integer ? kLargestTrustedInteger : kLargestTrustedAmount;
     return exceeds(limit)(column.lower) || exceeds(limit)(column.upper);
   };
   return std::ranges::any_of(mip.costs, exceeds(kLargestTrustedCost)) ||
@@ -70,9 +71,9 @@ MipSolver current_solver = solve_with_coin;
 
 int branching_rank(const Column& column) {
   const double range = column.upper - column.lower;
-  int rank = 1;
-  for (const double most : {1.0, 100.0, 1e4, 1e6}) rank += range > most ? 1 : 0;
-  return rank;
+  if (range <= 100) return range <= 1 ? 1 : 2;
+  // A column without bounds may well have few values.
+  return range <= 1e4 ? 3 : std::isinf(range) ? 4 : 5;
 }
 
 MipResult solve_mip(const Mip& mip, const MipOptions& options, const Deadline& deadline) {

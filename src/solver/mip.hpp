@@ -15,6 +15,8 @@ namespace frontrep {
 /// bounds.
 inline constexpr double kLargestTrustedCoefficient = 1e5;
 inline constexpr double kLargestTrustedCost = 1e7;
+/// Further out, a double is too coarse for the tolerance by which CBC tells a whole value.
+inline constexpr double kLargestTrustedInteger = 5e5;
 
 struct Mip {
   std::vector<Column> columns;

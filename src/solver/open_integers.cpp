@@ -5,38 +5,86 @@
 
 #include "solver/bounded_slice.hpp"
 #include "solver/domain.hpp"
+#include "solver/linear_program.hpp"
 
 namespace frontrep {
 namespace {
 
-// A search could walk along a ray for seconds before a bound this far out stops it.
-constexpr double kFarBound = 5000;
+// A search could walk along a ray for long before a bound this far out stops it.
+constexpr double kFarBound = 1000;
+// Bounds are left out from the farthest inwards, in steps of this factor, since the nearer ones may
+// be meant. But a far bound implies nearer ones, down to about the second size.
+constexpr double kDroppingStep = 20;
+constexpr double kNearestDropped = 40;
+// A solution this far along a ray has too few digits left for its continuous values, so such bounds
+// are left out from the first try on.
+constexpr double kRemoteBound = 1e6;
 // A search that takes more nodes than this is suspected of such a walk.
 constexpr double kUsualNodes = 100;
 constexpr double kUsualNodesPerColumn = 10;
+constexpr std::ptrdiff_t kMostColumnsBoundedByLps = 30;
 
 bool is_open_integer(const Column& column) {
   return column.integer && std::isinf(column.upper - column.lower);
 }
 
-bool is_far(double bound) { return std::isfinite(bound) && std::abs(bound) >= kFarBound; }
-
-bool is_far_integer(const Column& column) {
-  return column.integer && (is_far(column.lower) || is_far(column.upper));
+// Of the bounds that integer columns have.
+double farthest_bound(const Mip& mip) {
+  double farthest = 0;
+  for (const Column& column : mip.columns) {
+    for (const double end : {column.lower, column.upper}) {
+      if (column.integer && std::isfinite(end)) farthest = std::max(farthest, std::abs(end));
+    }
+  }
+  return farthest;
 }
 
-// Empty if no solution is within the cost. A far bound is left out, since it would only hide a ray.
+Mip without_costs(Mip mip) {
+  std::ranges::fill(mip.costs, 0.0);
+  return mip;
+}
+
+Mip without_bounds_from(double size, Mip mip) {
+  const auto drop = [](auto& bounded, double far) {
+    if (bounded.lower == bounded.upper) return;
+    if (bounded.lower <= -far) bounded.lower = -kInfinity;
+    if (bounded.upper >= far) bounded.upper = kInfinity;
+  };
+  for (Column& column : mip.columns) drop(column, size);
+  for (Row& row : mip.rows) drop(row, size * largest_size(row.terms));
+  return mip;
+}
+
+// Empty if no solution is within the cost.
 std::optional<Mip> with_implied_bounds(const Mip& mip, double most_cost) {
   Domain domain(mip);
   domain.limit_cost(most_cost);
   if (!domain.propagate()) return std::nullopt;
   Mip bounded = mip;
   for (std::size_t j = 0; j < mip.columns.size(); ++j) {
-    const Column& implied = domain.columns()[j];
-    if (implied.integer && !is_far(implied.lower)) bounded.columns[j].lower = implied.lower;
-    if (implied.integer && !is_far(implied.upper)) bounded.columns[j].upper = implied.upper;
+    if (mip.columns[j].integer) bounded.columns[j] = domain.columns()[j];
   }
   return bounded;
+}
+
+// In a slice, only rows together may bound a column. The search needs to know its range, to choose
+// what to split and to tell whether CBC can be trusted with it.
+void bound_by_lps(Mip& mip, double most_cost, const Deadline& deadline) {
+  if (std::ranges::count_if(mip.columns, is_open_integer) > kMostColumnsBoundedByLps) return;
+  Mip within = without_costs(mip);
+  within.rows.push_back({sparse_terms(mip.costs), -kInfinity, most_cost});
+  for (std::size_t j = 0; j < mip.columns.size(); ++j) {
+    Column& column = mip.columns[j];
+    for (const double direction : {1.0, -1.0}) {
+      if (!column.integer || std::isfinite(column.end(direction))) continue;
+      within.costs[j] = -direction;
+      LinearProgram program(within, deadline, LinearProgram::kFewExactSteps);
+      LpSolution end = program.solve();
+      if (end.status == MipStatus::optimal && std::isinf(end.bound)) end = program.solve_exactly();
+      (direction > 0 ? column.upper : column.lower) = direction * std::floor(-end.bound);
+    }
+    within.costs[j] = 0;
+  }
 }
 
 // Makes one result of several searches, with the count of all their solves.
@@ -46,35 +94,29 @@ class RaySearch {
       : search_(search), deadline_(deadline) {}
 
   MipResult run(const Mip& mip, const MipOptions& options, Incumbents& incumbents) {
-    MipResult result = std::ranges::any_of(mip.columns, is_far_integer)
-                           ? with_far_bounds(mip, options, incumbents)
-                           : with_any_bounds(mip, options, incumbents);
+    MipResult result = farthest_bound(mip) >= kFarBound ? with_far_bounds(mip, options, incumbents)
+                                                        : with_any_bounds(mip, options, incumbents);
     result.solves = solves_;
     return result;
   }
 
  private:
-  // Without its far bounds the MIP has real rays, which are dealt with. That answer stands if it
-  // keeps within those bounds.
+  // Without its far bounds the MIP may have real rays, which are dealt with. That answer stands if
+  // it keeps within those bounds.
   MipResult with_far_bounds(const Mip& mip, const MipOptions& options, Incumbents& incumbents) {
-    MipOptions brief = options;
-    brief.node_limit = kUsualNodes + kUsualNodesPerColumn * static_cast<double>(mip.columns.size());
-    MipResult result = with_any_bounds(mip, brief, incumbents);
-    if (result.status != MipStatus::stopped || deadline_.passed()) return result;
-
-    Mip open = mip;
-    for (Column& column : open.columns) {
-      if (is_far(column.lower) && column.lower < 0) column.lower = -kInfinity;
-      if (is_far(column.upper) && column.upper > 0) column.upper = kInfinity;
+    MipResult result;
+    if (farthest_bound(mip) < kRemoteBound) {
+      MipOptions brief = options;
+      brief.node_limit =
+          kUsualNodes + kUsualNodesPerColumn * static_cast<double>(mip.columns.size());
+      result = with_any_bounds(mip, brief, incumbents);
+      if (result.status != MipStatus::stopped || deadline_.passed()) return result;
     }
-    for (Row& row : open.rows) {
-      const double far = kFarBound * largest_size(row.terms);
-      if (row.lower <= -far && row.lower < row.upper) row.lower = -kInfinity;
-      if (row.upper >= far && row.lower < row.upper) row.upper = kInfinity;
-    }
-    Incumbents of_open(open, options, deadline_);
+    const std::optional<Mip> open = opened_to_a_ray(mip, incumbents.wanted_cost() < kInfinity);
+    if (!open) return with_any_bounds(mip, options, incumbents);
+    Incumbents of_open(*open, options, deadline_);
     for (const auto& known : result.solutions) of_open.offer(known.data(), Completion::cheap);
-    result = with_any_bounds(open, options, of_open);
+    result = run(*open, options, of_open);
     if (result.status == MipStatus::infeasible) return result;
     if (result.status == MipStatus::optimal) {
       const auto cost = incumbents.offer(result.solutions[0].data(), Completion::cheap);
@@ -83,13 +125,22 @@ class RaySearch {
     return with_any_bounds(mip, options, incumbents);
   }
 
+  // Empty if no far bound holds back a ray.
+  [[nodiscard]] std::optional<Mip> opened_to_a_ray(const Mip& mip, bool has_cost_limit) const {
+    double size = farthest_bound(mip);
+    while ((size /= kDroppingStep) >= kNearestDropped) {
+      Mip open = without_bounds_from(size, mip);
+      if (BoundedSlice::of(has_cost_limit ? open : without_costs(open), deadline_)) return open;
+    }
+    return std::nullopt;
+  }
+
   MipResult with_any_bounds(const Mip& mip, const MipOptions& options, Incumbents& incumbents) {
     if (std::ranges::none_of(mip.columns, is_open_integer))
       return counted(mip, options, incumbents);
     // The cost of a first solution bounds the columns, or the directions, that raise the cost.
     if (incumbents.wanted_cost() == kInfinity) {
-      Mip costless = mip;
-      std::ranges::fill(costless.costs, 0.0);
+      const Mip costless = without_costs(mip);
       Incumbents any(costless, {}, deadline_);
       MipResult first = with_limited_cost(costless, {.node_limit = options.node_limit}, any);
       if (first.solutions.empty()) return first;
@@ -106,7 +157,9 @@ class RaySearch {
                            : nullptr;
     if (!slice) return counted(*bounded, options, incumbents);
 
-    const std::optional<Mip> part = with_implied_bounds(slice->mip(), incumbents.wanted_cost());
+    std::optional<Mip> part = with_implied_bounds(slice->mip(), incumbents.wanted_cost());
+    if (part) bound_by_lps(*part, incumbents.wanted_cost(), deadline_);
+    if (part) part = with_implied_bounds(*part, incumbents.wanted_cost());
     if (!part) return incumbents.proven();
     incumbents.take_offers_from(slice.get());
     MipResult result = counted(*part, options, incumbents);

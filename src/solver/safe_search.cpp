@@ -162,14 +162,15 @@ class SafeSearch {
 
   bool split_fraction(const LpSolution& solution, double least) {
     std::optional<std::size_t> chosen;
-    std::pair<int, double> best;
+    std::pair<double, double> best;
     for (std::size_t j = 0; j < columns().size(); ++j) {
       const double value = solution.values[j];
       if (!is_free(j) || value <= columns()[j].lower || value >= columns()[j].upper) continue;
       if (is_fine(j) && !solution.is_exact) continue;
       const double fraction = value - std::floor(value);
       if (std::min(fraction, 1 - fraction) <= least * (1 + 1e-3 * std::abs(value))) continue;
-      const std::pair rank{-branching_rank(mip_.columns[j]), pseudo_costs_.score(j, fraction)};
+      const std::pair rank{is_fine(j) ? -kInfinity : -branching_rank(mip_.columns[j]),
+                           pseudo_costs_.score(j, fraction)};
       if (!chosen || rank > best) {
         best = rank;
         chosen = j;

@@ -8,9 +8,10 @@ from pathlib import Path
 import pytest
 
 FAULTS = Path(__file__).resolve().parents[1] / "faults"
-LISTED = ["big-m-called-unbounded", "big-m-false-bound", "covering-fails", "defined-objective",
-          "defined-with-base", "lotsize-unbounded", "makespan", "missing-point",
-          "over-budget-cents", "parity-never-ends"]
+LISTED = ["big-m-called-unbounded", "big-m-false-bound", "congruences", "covering-fails",
+          "defined-objective", "defined-with-base", "far-bounds-on-a-ray", "long-bounds",
+          "long-cost-on-a-ray", "long-row-large-values", "lotsize-unbounded", "makespan",
+          "missing-point", "over-budget-cents", "parity-never-ends"]
 both_engines = pytest.mark.parametrize("engine", ["auto", "cbc"])
 
 
@@ -78,6 +79,18 @@ def test_free_integers_do_not_hide_an_unbounded_objective(frontrep, command):
     result = frontrep.json(command, FAULTS / "unbounded-spins.lp", status=4)
     assert result["status"] == "unbounded"
     assert "'b'" in result["notes"][0] and "'a'" not in result["notes"][0]
+
+
+def test_decimal_costs_stay_constant_along_a_continuous_ray(frontrep):
+    assert frontrep.json("represent", FAULTS / "continuous-ray.lp")["ideal"] == [-21, 0]
+
+
+def test_a_front_that_rounding_blurs_is_not_called_complete(frontrep, tmp_path):
+    model = tmp_path / "blurred.lp"
+    model.write_text("Min\n f: 1.4142135623730951 x - 1.7320508075688772 y\n g: z\nst\n"
+                     " y - 40000000 z <= 0\n x - 0.5 y >= 0\nBin\n z\nGen\n x y\nEnd\n")
+    result = frontrep.json("enumerate", model, status=3)
+    assert "could hide a point" in result["notes"][0]
 
 
 def test_a_run_with_ten_objectives_can_be_stopped(frontrep):

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "model/presolve/long_numbers.hpp"
 #include "model/presolve/reductions.hpp"
 
 namespace frontrep {
@@ -10,11 +11,13 @@ namespace {
 
 // A chain of definitions fills the rows up, so they may gain no more terms than the model had.
 constexpr std::size_t kLeastFill = 2000;
+constexpr double kFewValuesToBranchOn = 100;
 
 class Substitution {
  public:
   explicit Substitution(ExactModel& model) : model_(model), rows_of_(model.rows_by_column()) {
     for (const ExactRow& row : model.rows) fill_left_ += row.terms.size();
+    has_long_costs_ = std::ranges::any_of(model.objectives, has_long_coefficient);
   }
 
   bool try_row(std::size_t r) {
@@ -60,6 +63,10 @@ class Substitution {
                                        const ExactTerm& term) const {
     const ExactColumn& column = model_.columns[term.column];
     if (!column.integer) return true;
+    // A column with few values is better to branch on than the general integers that define it.
+    if (shape.not_binary > 1 && column.reach() < kFewValuesToBranchOn) return false;
+    // Long costs would be rounded on columns whose far larger values cancel.
+    if (shape.not_binary > 1 && has_long_costs_) return false;
     return !column.is_binary() && shape.continuous == 0 && row.noise == 0 &&
            abs(term.coefficient) == shape.unit && is_whole(*row.lower / shape.unit);
   }
@@ -126,6 +133,7 @@ class Substitution {
   ExactModel& model_;
   std::vector<std::vector<std::size_t>> rows_of_;  // May name rows that have lost the column.
   std::size_t fill_left_ = kLeastFill;
+  bool has_long_costs_ = false;
 };
 
 }  // namespace

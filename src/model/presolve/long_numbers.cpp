@@ -64,6 +64,10 @@ bool is_long(const Rational& number) {
          (abs(number.get_num()) > 1'000'000 || number.get_den() > 1'000'000'000);
 }
 
+bool has_long_coefficient(const LinearForm& form) {
+  return std::ranges::any_of(form.terms, is_long, &ExactTerm::coefficient);
+}
+
 double noise_of(const Rational& number) {
   return is_long(number) ? kRelativeNoise * size_of(number) : 0;
 }

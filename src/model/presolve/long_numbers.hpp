@@ -19,6 +19,7 @@ inline bool has_many_decimals(const Rational& number) { return number.get_den() 
 
 /// Whether it has more digits than a person would write: at least 13, of which 5 are decimals.
 bool is_long(const Rational& number);
+bool has_long_coefficient(const LinearForm& form);
 
 /// How far a long number may be from what was meant.
 double noise_of(const Rational& number);

@@ -11,6 +11,9 @@
 namespace frontrep {
 namespace {
 
+// The most that rounding may move an objective, as a share of its largest cost.
+constexpr double kTolerableShareOfACost = 1e-3;
+
 double outer_end(const Interval& interval, int direction) {
   const ExactBound& end = interval.end(direction);
   return end ? double_towards(direction, *end) : direction * kInfinity;
@@ -27,10 +30,22 @@ double comfortable_unit(const LinearForm& form) {
   return std::ldexp(1.0, exponent - std::clamp(exponent, 0, 18));
 }
 
-bool are_exact_multiples(const ExactRow& row, const Rational& unit) {
+bool are_exact_multiples(const LinearForm& row, const Rational& unit) {
   const Rational limit = kExactIntegers * unit;
   return std::ranges::all_of(row.terms,
                              [&](const ExactTerm& term) { return abs(term.coefficient) < limit; });
+}
+
+// A divisor near 1 that leaves multiples of the unit exact: whole numbers times a power of two.
+Rational exact_divisor(const Rational& unit) {
+  return unit / std::ldexp(1.0, std::ilogb(unit.get_d() * 1.5));
+}
+
+// Exact costs keep an objective constant along a ray on which it is constant in the model.
+Rational unit_of_continuous(const LinearForm& objective) {
+  const Rational unit = objective.unit();
+  return (are_exact_multiples(objective, unit) ? exact_divisor(unit) : 1) *
+         comfortable_unit(objective);
 }
 
 class Lowering {
@@ -97,13 +112,11 @@ class Lowering {
     add_row(row, sides, unit);
   }
 
-  // Whole numbers times a power of two are exact, and about as large as the numbers were.
   void add_mixed_row(const ExactRow& row) {
     Rational unit = row.unit();
     for (const int side : kDirections) refine_unit(unit, row.end(side).value_or(0));
     if (!are_exact_multiples(row, unit)) return add_inexact_row(row);
-    const double near_unit = std::ldexp(1.0, std::ilogb(unit.get_d() * 1.5));
-    add_row(row, row, unit / near_unit * std::min(1.0, comfortable_unit(row)));
+    add_row(row, row, exact_divisor(unit) * std::min(1.0, comfortable_unit(row)));
   }
 
   void add_objective(std::size_t i) {
@@ -117,7 +130,7 @@ class Lowering {
     });
     const bool is_continuous = !exact_.is_over_integers(form);
     const auto whole = is_continuous ? std::nullopt : as_whole_objective(form, exact_);
-    const Rational unit = whole ? whole->unit : comfortable_unit(form);
+    const Rational unit = whole ? whole->unit : unit_of_continuous(form);
     const int sign = objective.sense == Sense::minimize ? 1 : -1;
     Postsolve::ObjectiveMap map{.factor = sign * unit,
                                 .constant = sign * form.constant,
@@ -138,6 +151,9 @@ class Lowering {
     }
     if (!map.is_exact()) {
       map.original = {exact_form(objective.terms), as_written(objective.constant)};
+    }
+    if (whole && !map.errors.empty()) {
+      map.tolerable_noise = kTolerableShareOfACost * largest_size(costs) + 2 * map.noise;
     }
     if (whole && !map.is_exact()) {
       notes_.push_back(fmt::format(

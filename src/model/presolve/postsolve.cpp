@@ -118,6 +118,17 @@ Point Postsolve::noise_among(const std::vector<Solution>& solutions) const {
   return noise;
 }
 
+void Postsolve::require_sharp(const std::vector<Solution>& solutions) const {
+  const Point noise = noise_among(solutions);
+  for (std::size_t i = 0; i < noise.size(); ++i) {
+    if (noise[i] <= objectives_[i].tolerable_noise) continue;
+    throw Unfinished(
+        Status::incomplete,
+        "an objective has coefficients with many digits, on variables whose values are "
+        "so large that rounding could hide a point; give it fewer digits");
+  }
+}
+
 std::vector<Solution> Postsolve::without_near_copies(std::vector<Solution> solutions,
                                                      const Point& least_noise) const {
   Point noise = noise_among(solutions);

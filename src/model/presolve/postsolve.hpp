@@ -20,6 +20,7 @@ class Postsolve {
     std::vector<Term> errors{};
     double noise = 0;
     bool is_continuous = false;
+    double tolerable_noise = kInfinity;  ///< More could hide a real difference.
     AffineForm original{};  ///< Over the model's variables. Given unless the map is exact.
 
     [[nodiscard]] bool is_exact() const { return errors.empty() && noise == 0; }
@@ -52,6 +53,9 @@ class Postsolve {
 
   /// For each objective, by how much the rounding of numbers can set two such solutions apart.
   [[nodiscard]] Point noise_among(const std::vector<Solution>& solutions) const;
+
+  /// Throws Unfinished if the solutions' values are so large that rounded costs blur their points.
+  void require_sharp(const std::vector<Solution>& solutions) const;
 
   /// Leaves out each solution that another is no worse than, but for noise.
   [[nodiscard]] std::vector<Solution> without_near_copies(std::vector<Solution> solutions,

@@ -92,10 +92,6 @@ std::optional<WholeObjective> rounded_objective(const LinearForm& objective,
   return whole;
 }
 
-bool has_long_coefficient(const LinearForm& form) {
-  return std::ranges::any_of(form.terms, is_long, &ExactTerm::coefficient);
-}
-
 }  // namespace
 
 std::optional<WholeObjective> as_whole_objective(const LinearForm& objective,
