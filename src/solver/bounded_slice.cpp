@@ -12,8 +12,6 @@
 namespace frontrep {
 namespace {
 
-constexpr double kFarthestAlongTheRay = 1e12;
-
 bool is_open(const Column& column) { return std::isinf(column.upper - column.lower); }
 
 // The rays of a MIP's relaxation along which the cost does not rise.
@@ -213,7 +211,7 @@ std::optional<std::vector<double>> BoundedSlice::lift(const double* values,
     return point;
   };
   const std::vector<Rational> start = sheared(0);
-  for (double distance = 0; distance < kFarthestAlongTheRay && !deadline.passed();
+  for (double distance = 0; distance < kExactIntegers && !deadline.passed();
        distance = 2 * distance + 0.5) {
     std::vector<Rational> point = sheared(distance);
     for (const std::size_t variable : bounded_) point[variable] = start[variable];

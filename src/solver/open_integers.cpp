@@ -87,6 +87,23 @@ void bound_by_lps(Mip& mip, double most_cost, const Deadline& deadline) {
   }
 }
 
+// A slice can be a long thin needle. A row with few values cuts across it, so its sum becomes a
+// column to branch on. These columns come last, where no solution is read from.
+void add_columns_for_narrow_rows(Mip& mip) {
+  const auto is_long = [&](const Term& term) {
+    return mip.columns[term.variable].upper - mip.columns[term.variable].lower >= kFarBound;
+  };
+  for (Row& row : mip.rows) {
+    const Column sum{row.lower, row.upper, true};
+    if (!(sum.lower < sum.upper && sum.upper - sum.lower < kFarBound)) continue;
+    if (!is_integral(row.terms, mip.columns) || std::ranges::none_of(row.terms, is_long)) continue;
+    row.terms.push_back({mip.columns.size(), -1});
+    row.lower = row.upper = 0;
+    mip.columns.push_back({std::ceil(sum.lower), std::floor(sum.upper), true});
+    mip.costs.push_back(0);
+  }
+}
+
 // Makes one result of several searches, with the count of all their solves.
 class RaySearch {
  public:
@@ -161,6 +178,7 @@ class RaySearch {
     if (part) bound_by_lps(*part, incumbents.wanted_cost(), deadline_);
     if (part) part = with_implied_bounds(*part, incumbents.wanted_cost());
     if (!part) return incumbents.proven();
+    add_columns_for_narrow_rows(*part);
     incumbents.take_offers_from(slice.get());
     MipResult result = counted(*part, options, incumbents);
     incumbents.take_offers_from(nullptr);
