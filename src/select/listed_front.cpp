@@ -1,5 +1,6 @@
 // With many objectives, the regions of the weights have too many cells to search one by one. The
-// exact nadir has then cost nearly as much as the whole front, so the front is listed.
+// exact nadir has then cost nearly as much as the whole front, so the front is listed. A fine gap
+// takes many points and far more leads, so a small front is listed for that too.
 
 #include <algorithm>
 
@@ -15,6 +16,8 @@ namespace {
 constexpr double kListingWork = 2e9;
 constexpr double kMostListedPoints = 200'000;
 constexpr double kMipsPerSurveyMip = 20;
+constexpr double kFineGap = 0.025;
+constexpr double kMipsForAFineGap = 2000;
 
 Cover add_worst_covered(const PointSet& points, const std::vector<double>& weights,
                         std::size_t first, const RepresentOptions& options,
@@ -41,10 +44,16 @@ bool select_on_listed_front(const MethodInput& input, Selection& selection) {
   Inquiry& inquiry = input.inquiry;
   const RepresentOptions& options = input.options;
   const std::size_t fewest_objectives = inquiry.ranking() != nullptr ? 4 : 5;
-  if (input.survey.scale.size() < fewest_objectives || !input.survey.nadir_exact) return false;
+  const std::size_t objectives = input.survey.scale.size();
+  const bool has_many = objectives >= fewest_objectives && input.survey.nadir_exact;
+  const bool is_fine = !options.size && options.gap <= kFineGap &&
+                       inquiry.problem().all_integral() &&
+                       (inquiry.ranking() == nullptr || objectives >= fewest_objectives);
+  if (!has_many && !is_fine) return false;
   Search search(Zones::whole_space(input.survey.scale.ideal), inquiry.context().deadline);
   search.budget = {kListingWork,
-                   kMipsPerSurveyMip * static_cast<double>(inquiry.mip_solves() + 100),
+                   has_many ? kMipsPerSurveyMip * static_cast<double>(inquiry.mip_solves() + 100)
+                            : kMipsForAFineGap,
                    kMostListedPoints};
   search.on_step = [&](const Search&) { inquiry.context().report({"listing the front", {}, {}}); };
   for (const Solution& solution : input.survey.known) search.add(solution);

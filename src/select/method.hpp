@@ -28,8 +28,8 @@ void select_by_frrp(const MethodInput& input, Selection& selection);
 /// The certified method, or the greedy one, as the options say.
 void select_with_proof(const MethodInput& input, Selection& selection);
 
-/// Either of those on the listed front. Returns false, with nothing selected, if there are too
-/// few objectives for that to pay, or listing takes too much work.
+/// Either of those on the listed front. Returns false, with nothing selected, if listing would not
+/// pay, or takes too much work.
 bool select_on_listed_front(const MethodInput& input, Selection& selection);
 
 /// Adds a solution unless its point is there already.

@@ -145,12 +145,11 @@ class SafeSearch {
     if (solution.bound > incumbents_.wanted_cost()) return Outcome::closed;
     // Columns without bounds have spoilt the bound.
     if (std::isinf(solution.bound) && solution.estimate > incumbents_.wanted_cost()) return {};
-    if (split_fraction(solution, kClearlyFractional)) return Outcome::split;
+    if (split_fraction(solution, solution.is_exact ? 0 : kClearlyFractional)) return Outcome::split;
 
     const std::optional<double> cost = incumbents_.offer(solution.values.data(), Completion::exact);
     if (solution.bound > incumbents_.wanted_cost()) return Outcome::closed;
     if (solution.is_exact) {
-      if (split_fraction(solution, 0)) return Outcome::split;
       // The optimum of the node is whole, and has been taken.
       return cost && !incumbents_.integral_costs() ? std::optional(Outcome::closed) : std::nullopt;
     }
