@@ -39,7 +39,7 @@ Postsolve::Postsolve(const ExactModel& exact, const Model& model,
     const ExactColumn& column = exact.columns[j];
     const Variable& variable = model.variables[j];
     variables_.push_back({variable.lower, variable.upper, variable.type == VariableType::integer});
-    keeps_variables_ &= !column.removed && column.scale == 1 && column.shift == 0 && column.integer;
+    keeps_variables_ &= !column.removed && column.scale == 1 && column.shift == 0;
     if (!column.removed) kept_.push_back({j, column.scale, column.shift, column.integer});
   }
   for (const ObjectiveMap& map : objectives_) has_errors_ |= !map.is_exact();
@@ -72,17 +72,23 @@ void Postsolve::expand(const std::vector<VariableValue>& nonzeros,
 std::vector<VariableValue> Postsolve::nonzeros_of(const std::vector<Rational>& values) const {
   std::vector<VariableValue> nonzeros;
   for (std::size_t j = 0; j < values.size(); ++j) {
-    double value = sgn(values[j]) == 0 ? 0 : nearest_double(values[j]);
-    // A bound that is not exact in binary was rounded outwards.
+    if (sgn(values[j]) != 0) nonzeros.push_back({j, nearest_double(values[j])});
+  }
+  return within_bounds(std::move(nonzeros));
+}
+
+// A bound that is not exact in binary was rounded outwards.
+std::vector<VariableValue> Postsolve::within_bounds(std::vector<VariableValue> nonzeros) const {
+  for (auto& [j, value] : nonzeros) {
     const Column& variable = variables_[j];
     if (!variable.integer) value = std::min(std::max(value, variable.lower), variable.upper);
-    if (value != 0) nonzeros.push_back({j, value});
   }
+  std::erase_if(nonzeros, [](const VariableValue& entry) { return entry.value == 0; });
   return nonzeros;
 }
 
 std::vector<VariableValue> Postsolve::to_model(std::vector<VariableValue> nonzeros) const {
-  if (keeps_variables_) return nonzeros;
+  if (keeps_variables_) return within_bounds(std::move(nonzeros));
   std::vector<Rational> values;
   expand(nonzeros, values);
   return nonzeros_of(values);
@@ -160,7 +166,9 @@ std::vector<Solution> Postsolve::to_model(std::vector<Solution> solutions) const
     for (std::size_t i = 0; i < objectives_.size(); ++i) {
       solution.point[i] = model_value(solution, i, values);
     }
-    if (!keeps_variables_) solution.nonzeros = nonzeros_of(values);
+    solution.nonzeros = keeps_variables_ && !refinement_
+                            ? within_bounds(std::move(solution.nonzeros))
+                            : nonzeros_of(values);
   }
   std::ranges::sort(solutions, {}, &Solution::point);
   return solutions;

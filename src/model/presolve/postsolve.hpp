@@ -73,6 +73,7 @@ class Postsolve {
   void expand(const std::vector<VariableValue>& nonzeros, std::vector<Rational>& values) const;
   void refine(std::vector<Rational>& values) const;
   [[nodiscard]] std::vector<VariableValue> nonzeros_of(const std::vector<Rational>& values) const;
+  [[nodiscard]] std::vector<VariableValue> within_bounds(std::vector<VariableValue> nonzeros) const;
   [[nodiscard]] double noise_at(const Solution& solution, std::size_t objective) const;
   [[nodiscard]] double model_value(const Solution& solution, std::size_t objective,
                                    const std::vector<Rational>& values) const;
