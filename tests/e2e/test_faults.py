@@ -88,7 +88,7 @@ def test_decimal_costs_stay_constant_along_a_continuous_ray(frontrep):
 def test_a_front_that_rounding_blurs_is_not_called_complete(frontrep, tmp_path):
     model = tmp_path / "blurred.lp"
     model.write_text("Min\n f: 1.4142135623730951 x - 1.7320508075688772 y\n g: z\nst\n"
-                     " y - 40000000 z <= 0\n x - 0.5 y >= 0\nBin\n z\nGen\n x y\nEnd\n")
+                     " y - 4000000 z <= 0\n x - 0.5 y >= 0\nBin\n z\nGen\n x y\nEnd\n")
     result = frontrep.json("enumerate", model, status=3)
     assert "could hide a point" in result["notes"][0]
 
