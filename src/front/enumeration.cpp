@@ -24,8 +24,8 @@ void refuse_continuous_objectives(const Model& model, const PreparedModel& prepa
   const Problem& problem = prepared.problem;
   if (problem.contradictory) return;
   for (std::size_t i = 0; i < problem.objective_count(); ++i) {
-    for (std::size_t j = 0; j < problem.columns.size(); ++j) {
-      if (problem.costs[i][j] == 0 || problem.columns[j].integer) continue;
+    for (const auto& [j, cost] : problem.costs[i]) {
+      if (problem.columns[j].integer) continue;
       throw InputError(fmt::format(
           "objective '{}' depends on the continuous variable '{}', so the front may be infinite "
           "and cannot be listed; use `represent` for points that stand for it",

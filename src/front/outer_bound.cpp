@@ -37,7 +37,7 @@ Mip excess_program(const Problem& problem, const Scale& scale) {
     const double noise = problem.integral[i] ? 0 : solver_noise(scale.ideal[i]);
     mip.rows.push_back(
         scale.is_constant(i)
-            ? Row{sparse_terms(problem.costs[i]), -kInfinity, scale.ideal[i] + noise}
+            ? Row{problem.costs[i], -kInfinity, scale.ideal[i] + noise}
             : excess_row(problem.costs[i], mip.columns.size(), scale.nadir[i] - scale.ideal[i]));
   }
   mip.columns.push_back({-2 * kFarOut, 2 * kFarOut, false});

@@ -12,10 +12,8 @@ PreparedModel prepare_for_search(const Model& model, const Deadline& deadline) {
 
   // Such variables have values that are best for all objectives at once, so any sum finds them.
   Problem written = problem_as_written(model);
-  Mip mip{std::move(written.columns), std::move(written.rows), written.costs[0]};
-  for (const std::vector<double>& costs : std::span(written.costs).subspan(1)) {
-    std::ranges::transform(mip.costs, costs, mip.costs.begin(), std::plus<>());
-  }
+  std::vector<double> costs = written.weighted_costs(Vector(written.objective_count(), 1.0));
+  Mip mip{std::move(written.columns), std::move(written.rows), std::move(costs)};
   prepared.postsolve.refine_with(
       [mip = std::move(mip), deadline](const std::vector<double>& values) {
         return complete(mip, values.data(), Completion::exact, deadline);

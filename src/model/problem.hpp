@@ -14,12 +14,17 @@ namespace frontrep {
 struct Problem {
   std::vector<Column> columns;
   std::vector<Row> rows;
-  std::vector<std::vector<double>> costs;  ///< By objective, then by column.
-  std::vector<bool> integral;              ///< By objective: its values are whole numbers.
-  bool contradictory = false;              ///< Proven: there is no solution.
+  std::vector<std::vector<Term>> costs;  ///< By objective: the nonzero ones, by rising column.
+  std::vector<bool> integral;            ///< By objective: its values are whole numbers.
+  bool contradictory = false;            ///< Proven: there is no solution.
 
   [[nodiscard]] std::size_t objective_count() const { return costs.size(); }
   [[nodiscard]] bool all_integral() const;
+  [[nodiscard]] double cost(std::size_t objective, std::size_t column) const;
+  /// One cost a column, for a weighted sum of the objectives.
+  [[nodiscard]] std::vector<double> weighted_costs(const Vector& weights) const;
+  /// The nonzeros of the rows and of the costs.
+  [[nodiscard]] std::size_t entry_count() const;
   [[nodiscard]] ProblemPoint evaluate(const std::vector<VariableValue>& nonzeros) const;
   /// From one value a column; any further values are ignored.
   [[nodiscard]] ProblemSolution solution_at(const std::vector<double>& values) const;

@@ -133,9 +133,9 @@ TEST_CASE("long coefficients keep their ratios where those are small") {
        sparse_terms(Point{std::sqrt(2.0), std::sqrt(8.0), std::sqrt(18.0), std::sqrt(3.0)})}};
   const Problem problem = prepare(model).problem;
   REQUIRE(problem.all_integral());
-  CHECK(problem.costs[0] == Point{2, 3, 7, 0});
-  CHECK(problem.costs[1][0] + problem.costs[1][1] == problem.costs[1][2]);
-  CHECK(problem.costs[1][3] / problem.costs[1][0] == Approx(std::sqrt(1.5)).epsilon(1e-11));
+  CHECK(problem.costs[0] == std::vector<Term>{{0, 2}, {1, 3}, {2, 7}});
+  CHECK(problem.cost(1, 0) + problem.cost(1, 1) == problem.cost(1, 2));
+  CHECK(problem.cost(1, 3) / problem.cost(1, 0) == Approx(std::sqrt(1.5)).epsilon(1e-11));
 }
 
 TEST_CASE("a deadline ends the presolve of a large model, and spares a small one") {

@@ -26,7 +26,7 @@ std::string_view class_of(const Model& model) {
 
 TEST_CASE("decimal objectives become coprime integers, and come back exactly") {
   const PreparedModel prepared = prepare(two_integers({{0, 0.1}, {1, 0.06}, {0, 0.2}}));
-  CHECK(prepared.problem.costs[0] == std::vector<double>{-5, -1});
+  CHECK(prepared.problem.costs[0] == std::vector<Term>{{0, -5}, {1, -1}});
   CHECK(prepared.postsolve.to_model({-7, 0}, {}) == Point{0.52, 0});
 }
 
@@ -40,7 +40,7 @@ TEST_CASE("a fixed continuous variable is a constant") {
 
 TEST_CASE("a printed third is a third") {
   const Problem problem = prepare(two_integers({{0, 0.333333333333333}, {1, 0.5}})).problem;
-  CHECK(problem.costs[0] == std::vector<double>{-2, -3});
+  CHECK(problem.costs[0] == std::vector<Term>{{0, -2}, {1, -3}});
 }
 
 TEST_CASE("an objective with too many digits is not integral") {

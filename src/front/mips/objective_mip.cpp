@@ -45,7 +45,7 @@ ObjectiveMip::ObjectiveMip(const ProblemSpec& spec)
 void ObjectiveMip::bound(std::size_t objective, double lower, double upper) {
   if (lower == -kInfinity && upper == kInfinity) return;
   const bool whole = problem_.integral[objective];
-  mip_.rows.push_back({sparse_terms(problem_.costs[objective]), whole ? std::ceil(lower) : lower,
+  mip_.rows.push_back({problem_.costs[objective], whole ? std::ceil(lower) : lower,
                        whole ? std::floor(upper) : upper});
   // Bounds at a nondominated point leave no room at all, and no solver could stay within them.
   if (!whole) mip_.rows.back().leeway = solver_noise(upper);
@@ -75,7 +75,7 @@ bool ObjectiveMip::has_exact_sum(const Vector& weights) const {
   for (std::size_t i = 0; i < weights.size(); ++i) {
     if (weights[i] == 0) continue;
     if (!problem_.integral[i] || weights[i] != std::floor(weights[i])) return false;
-    for (const auto& [j, cost] : sparse_terms(problem_.costs[i])) {
+    for (const auto& [j, cost] : problem_.costs[i]) {
       const Column& column = problem_.columns[j];
       size += std::abs(weights[i] * cost) * std::max({1.0, -column.lower, column.upper});
     }
@@ -86,8 +86,8 @@ bool ObjectiveMip::has_exact_sum(const Vector& weights) const {
 std::vector<Term> ObjectiveMip::over_values(const Vector& weights) {
   if (!first_value_) {
     first_value_ = mip_.columns.size();
-    for (const Vector& costs : problem_.costs) {
-      Row& row = mip_.rows.emplace_back(Row{sparse_terms(costs), 0, 0});
+    for (const std::vector<Term>& costs : problem_.costs) {
+      Row& row = mip_.rows.emplace_back(Row{costs, 0, 0});
       row.terms.push_back({mip_.columns.size(), -1});
       mip_.columns.push_back({-kInfinity, kInfinity, false});
     }
@@ -129,12 +129,8 @@ Answer ObjectiveMip::solve(const MipOptions& options, const Deadline& deadline) 
 
 Answer ObjectiveMip::minimise(const Vector& weights, const Deadline& deadline, MipOptions options,
                               const ProblemSolution* start) {
-  mip_.costs.assign(mip_.columns.size(), 0.0);
-  for (std::size_t i = 0; i < weights.size(); ++i) {
-    for (std::size_t j = 0; j < problem_.columns.size(); ++j) {
-      mip_.costs[j] += weights[i] * problem_.costs[i][j];
-    }
-  }
+  mip_.costs = problem_.weighted_costs(weights);
+  mip_.costs.resize(mip_.columns.size(), 0.0);
   if (start != nullptr) options.start = dense(*start);
   return solve(options, deadline);
 }
@@ -177,8 +173,8 @@ bool lower_hidden_units(const ProblemSpec& spec, const Vector& weights, Answer& 
 
 double excess_row_factor(double length) { return std::ldexp(1.0, -std::ilogb(length)); }
 
-Row excess_row(const std::vector<double>& costs, std::size_t excess, double length) {
-  Row row{sparse_terms(costs)};
+Row excess_row(const std::vector<Term>& costs, std::size_t excess, double length) {
+  Row row{costs};
   row.terms.push_back({excess, -length});
   for (Term& term : row.terms) term.coefficient *= excess_row_factor(length);
   return row;

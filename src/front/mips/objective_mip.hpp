@@ -61,7 +61,7 @@ bool lower_hidden_units(const ProblemSpec& spec, const Vector& weights, Answer& 
 
 /// The terms of `objective - length * excess`, where `excess` is a column, times the power of two
 /// that excess_row_factor() gives. That brings the column's coefficient near 1, and rounds nothing.
-Row excess_row(const std::vector<double>& costs, std::size_t excess, double length);
+Row excess_row(const std::vector<Term>& costs, std::size_t excess, double length);
 double excess_row_factor(double length);
 
 }  // namespace frontrep

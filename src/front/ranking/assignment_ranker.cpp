@@ -20,9 +20,10 @@ class AssignmentRanker final : public Ranker {
   AssignmentRanker(const Problem& problem, const Assignment& assignment)
       : columns_(assignment.columns), size_(assignment.size), width_(problem.objective_count()) {
     for (const std::size_t column : columns_) {
-      for (const auto& costs : problem.costs) {
-        costs_.push_back(
-            column == Assignment::kForbidden ? 0 : static_cast<std::int64_t>(costs[column]));
+      for (std::size_t i = 0; i < width_; ++i) {
+        costs_.push_back(column == Assignment::kForbidden
+                             ? 0
+                             : static_cast<std::int64_t>(problem.cost(i, column)));
       }
     }
   }

@@ -34,8 +34,8 @@ class KnapsackRanker final : public Ranker, FlipJudge {
         width_(objectives_ + knapsack.weights.size() + 1),
         empty_(width_, 0) {
     for (const std::size_t column : knapsack.items) {
-      for (const auto& costs : problem.costs) {
-        values_.push_back(static_cast<std::int64_t>(costs[column]));
+      for (std::size_t i = 0; i < objectives_; ++i) {
+        values_.push_back(static_cast<std::int64_t>(problem.cost(i, column)));
       }
       for (const auto& weights : knapsack.weights) {
         values_.push_back(static_cast<std::int64_t>(weights[values_.size() / width_]));

@@ -15,13 +15,12 @@ Ranking::Ranking(const Problem& problem, Structure structure, const DeadlineWatc
       structure_);
 
   // In every class, a column is at its lower bound or one above.
-  for (const std::vector<double>& costs : problem.costs) {
+  for (const std::vector<Term>& costs : problem.costs) {
     double magnitude = 1;
     double ceiling = 0;
-    for (std::size_t j = 0; j < costs.size(); ++j) {
-      if (costs[j] == 0) continue;
-      magnitude += std::abs(costs[j]) * (std::abs(problem.columns[j].lower) + 1);
-      ceiling += costs[j] * problem.columns[j].lower + std::max(0.0, costs[j]);
+    for (const auto& [j, cost] : costs) {
+      magnitude += std::abs(cost) * (std::abs(problem.columns[j].lower) + 1);
+      ceiling += cost * problem.columns[j].lower + std::max(0.0, cost);
     }
     magnitudes_.push_back(magnitude);
     ceiling_.push_back(ceiling);

@@ -167,7 +167,8 @@ std::optional<Assignment> as_assignment(const Problem& problem, const Network& n
 
 Arc arc_of_column(const Problem& problem, std::size_t column, std::size_t tail, std::size_t head) {
   Arc arc{tail, head, {}};
-  for (const std::vector<double>& costs : problem.costs) arc.costs.push_back(costs[column]);
+  for (std::size_t i = 0; i < problem.objective_count(); ++i)
+    arc.costs.push_back(problem.cost(i, column));
   return arc;
 }
 
@@ -222,11 +223,10 @@ std::optional<TreeProblem> as_tree(const Problem& problem) {
 
 // Whether every sum of costs that a ranker can form is exact.
 bool has_exact_sums(const Problem& problem) {
-  return std::ranges::all_of(problem.costs, [&](const std::vector<double>& costs) {
+  return std::ranges::all_of(problem.costs, [&](const std::vector<Term>& costs) {
     double size = 0;
-    for (std::size_t j = 0; j < costs.size(); ++j) {
-      if (costs[j] != 0) size += std::abs(costs[j]) * (std::abs(problem.columns[j].lower) + 1);
-    }
+    for (const auto& [j, cost] : costs)
+      size += std::abs(cost) * (std::abs(problem.columns[j].lower) + 1);
     return size < kExactIntegers / 64;
   });
 }

@@ -142,17 +142,20 @@ class Lowering {
                                 .is_continuous = is_continuous};
 
     problem_.integral.push_back(whole.has_value());
-    std::vector<double>& costs = problem_.costs.emplace_back(problem_.columns.size(), 0.0);
+    std::vector<Term>& costs = problem_.costs.emplace_back();
     for (std::size_t k = 0; k < form.terms.size(); ++k) {
       const std::size_t j = column_of_[form.terms[k].column];
-      costs[j] = whole ? whole->multiples[k] : nearest_double(form.terms[k].coefficient / unit);
+      const double cost =
+          whole ? whole->multiples[k] : nearest_double(form.terms[k].coefficient / unit);
+      if (cost != 0) costs.push_back({j, cost});
       if (!whole) {
         const double share = problem_.columns[j].integer ? 1e-15 : kFeasibilityTolerance;
-        map.errors.push_back({j, share * std::abs(costs[j])});
+        map.errors.push_back({j, share * std::abs(cost)});
       } else if (!whole->errors.empty()) {
         map.errors.push_back({j, whole->errors[k]});
       }
     }
+    std::ranges::sort(costs, {}, &Term::variable);
     if (!map.is_exact()) {
       map.original = {exact_form(objective.terms), as_written(objective.constant)};
     }
