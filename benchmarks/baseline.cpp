@@ -29,7 +29,8 @@ void run_baseline(const ProblemSpec& spec, std::size_t wanted) {
   std::size_t points = 0;
   std::size_t mips = 0;
   const auto minimise_below = [&](const ProblemPoint& corner, const Vector& weights) {
-    ObjectiveMip mip(spec);
+    const MipTuning untuned;
+    ObjectiveMip mip(spec, untuned);
     mip.bound_above(corner);
     ++mips;
     Answer answer = mip.minimise(weights, {}, {.effort = MipEffort::stock});

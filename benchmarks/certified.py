@@ -1,27 +1,16 @@
 """Checks the certified method's guarantee against the public fronts, and measures its cost."""
 
 import sys
-import tempfile
 from pathlib import Path
-from typing import Any
 
-from measuring import (front_file, front_of, generated, instances, parse_arguments, print_header,
-                       print_row, run)
+from measuring import (front_of, generated, instances, parse_arguments, print_header, print_row,
+                       run, true_gap)
 
 EVERY_FRONT = ["cases/*", "thesis/PR*", "benchmarks/*"]
 LARGE_THESIS = ["thesis/PR2[6-9].*", "thesis/PR30.*", "thesis/PR4[1-5].*"]
 TOO_LARGE_TO_LIST = [("knapsack", 500), ("assignment", 100)]
 CBC_SECONDS = 150
 TIE = 1e-9
-
-
-def true_gap(build: Path, model: Path, result: dict[str, Any]) -> float:
-    with tempfile.NamedTemporaryFile("w", suffix=".csv") as subset:
-        subset.write(front_file(model).read_text().splitlines()[0] + "\n")
-        subset.writelines(",".join(map(str, point)) + "\n" for point in result["points"])
-        subset.flush()
-        measured = run(build, "evaluate", front_file(model), subset.name, jobs=None)
-        return float(measured.result["weighted_gap"])
 
 
 def certify(build: Path, models: list[Path], gaps: list[float], engine: str) -> bool:

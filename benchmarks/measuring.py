@@ -87,6 +87,15 @@ def front_of(model: Path) -> list[list[float]]:
         return sorted([float(value) for value in row] for row in list(csv.reader(file))[1:])
 
 
+def true_gap(build: Path, model: Path, result: dict[str, Any]) -> float:
+    with tempfile.NamedTemporaryFile("w", suffix=".csv") as subset:
+        subset.write(front_file(model).read_text().splitlines()[0] + "\n")
+        subset.writelines(",".join(map(str, point)) + "\n" for point in result["points"])
+        subset.flush()
+        measured = run(build, "evaluate", front_file(model), subset.name, jobs=None)
+        return float(measured.result["weighted_gap"])
+
+
 def print_header(*names: str) -> None:
     print()
     print_row(names)

@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "io/points/solutions.hpp"
 #include "report/assets.hpp"
 #include "report/guarantee.hpp"
 #include "report/model_page.hpp"
 #include "select/representer.hpp"
 #include "support/command.hpp"
 #include "support/common_options.hpp"
+#include "support/output.hpp"
 #include "support/output_file.hpp"
 #include "support/progress.hpp"
 #include "support/solving.hpp"
@@ -25,7 +27,9 @@ Json::Members representation_members(const Representation& found) {
           {"p", found.p},
           {"hypothetical_points", found.hypothetical_points},
           {"gap_bound", found.gap_bound},
-          {"fewest_proven", found.fewest_proven}};
+          {"fewest_proven", found.fewest_proven},
+          {"tolerance_bound", found.tolerance_bound},
+          {"ideal_exact", found.ideal_exact}};
 }
 
 std::string describe_representation(const Representation& found, const RepresentOptions& options) {
@@ -37,6 +41,21 @@ std::string describe_representation(const Representation& found, const Represent
   }
   if (!options.size) text += fmt::format(" (target {})", options.gap);
   return text + (found.fewest_proven ? ". No smaller set reaches the target." : ".");
+}
+
+void print_early_result(const Model& model, const Representation& found,
+                        const RepresentOptions& options) {
+  const std::vector<std::string> headings = objective_headings(model);
+  std::vector<TableRow> rows{{headings.begin(), headings.end()}};
+  for (const Solution& solution : found.solutions) rows.push_back(point_row(solution.point));
+  print_message("The points so far:");
+  print_table_message(std::move(rows));
+  if (found.gap_bound) print_paragraph(describe_guarantee(found, options.weights));
+  print_paragraph(
+      fmt::format("What is left is to make the points and the scale exact, and that may take long. "
+                  "Ctrl-C keeps "
+                  "this result, and --tolerance {} skips the rest.",
+                  kSuggestedTolerance));
 }
 
 class RepresentCommand final : public Command {
@@ -52,6 +71,10 @@ class RepresentCommand final : public Command {
         .number("--size", "K", "This many points, with the smallest gap that can be found",
                 settings_.size, Range::at_least(1))
         .excludes("--gap");
+    options.number("--tolerance", "T",
+                   "How far from the front a point may lie, as a fraction of the range; 0.01 is "
+                   "far quicker on a large model",
+                   settings_.tolerance, Range::between(0, 1));
     declare_weights(options, settings_.weights);
     declare_edge(options, settings_.edge);
     declare_shares(options, settings_.shares);
@@ -74,7 +97,10 @@ class RepresentCommand final : public Command {
     Representation found;
     const std::optional<Model> model = solving_.read(limited.deadline, found);
     if (!model) return solving_.write_unread(found, representation_members(found));
-    found = Representer(*model, settings_.engine, settings_.nadir, limited).run(settings_);
+    Representer representer(*model, settings_.engine, settings_.nadir, limited);
+    representer.notify_before_long_search(
+        [&](const Representation& early) { print_early_result(*model, early, settings_); });
+    found = representer.run(settings_);
     solving_.write(*model, found, representation_members(found));
     print_message(describe_representation(found, settings_));
     if (!found.solutions.empty()) print_paragraph(describe_guarantee(found, settings_.weights));

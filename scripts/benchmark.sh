@@ -4,11 +4,11 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-if (($# < 2)) || [[ ! $1 =~ ^(fronts|certified|stopping|jobs)$ ]]; then
-  echo "usage: scripts/benchmark.sh fronts|certified|stopping|jobs DATA_FOLDER [PART]..." >&2
+if (($# < 2)) || [[ ! $1 =~ ^(fronts|certified|tolerance|stopping|jobs)$ ]]; then
+  echo "usage: scripts/benchmark.sh fronts|certified|tolerance|stopping|jobs DATA_FOLDER [PART]..." >&2
   exit 2
 fi
 install_packages build test benchmark
 configure "$build_dir" -DFRONTREP_TESTS=ON
-build "$build_dir" --target frontrep frontrep_baseline
+build "$build_dir" --target frontrep frontrep_baseline frontrep_trace
 python3 "$root/benchmarks/$1.py" --build "$build_dir" --data "${@:2}"

@@ -72,6 +72,13 @@ void TablePrinter::finish() {
   pending_.clear();
 }
 
+void print_table_message(std::vector<TableRow> rows) {
+  for (TableRow& row : rows) {
+    for (TableCell& cell : row) cell.text = terminal_text(cell.text);
+  }
+  print_message(aligned_rows(rows));
+}
+
 TableRow point_row(const Point& point) { return {point.begin(), point.end()}; }
 
 void print_json(Status status, Json::Members members) {

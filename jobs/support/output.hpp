@@ -31,6 +31,9 @@ class TablePrinter {
   std::string pending_;         ///< Elsewhere: CSV that is not yet written.
 };
 
+/// Prints aligned columns on standard error.
+void print_table_message(std::vector<TableRow> rows);
+
 /// A cell for each value, to which more cells can be added.
 TableRow point_row(const Point& point);
 

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <exception>
 #include <system_error>
 
@@ -14,9 +15,10 @@
 namespace frontrep {
 namespace {
 
-/// A complete result's points are all proven, so only an incomplete one has a column for that.
+/// Without a tolerance, a complete result's points are all proven, and have no column for that.
 void print_front_table(const Model& model, const Front& front) {
-  const bool marks_proofs = front.status == Status::incomplete;
+  const bool marks_proofs = front.status == Status::incomplete ||
+                            !std::ranges::all_of(front.solutions, &Solution::proven);
   std::vector<std::string> header = objective_headings(model);
   if (marks_proofs) header.emplace_back("proven");
   TablePrinter table(header);

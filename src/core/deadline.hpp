@@ -29,6 +29,8 @@ class Deadline {
   /// Infinite without a limit, and 0 once passed.
   [[nodiscard]] double seconds_left() const;
   [[nodiscard]] bool passed() const { return seconds_left() <= 0; }
+  /// Whether a stop was requested, so that it has passed whatever the time.
+  [[nodiscard]] bool is_stopped() const { return stop_requested() || stop_.stop_requested(); }
   /// Why it has passed, as a clause for a result's notes.
   [[nodiscard]] std::string cause() const;
 

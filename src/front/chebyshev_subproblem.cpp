@@ -7,7 +7,7 @@
 namespace frontrep {
 
 double ChebyshevSubproblem::limit(std::size_t objective, double excess) const {
-  if (direction[objective] == 0 || anchor[objective] == kInfinity) return anchor[objective];
+  if (!weighs(objective)) return anchor[objective];
   return anchor[objective] + excess * direction[objective];
 }
 
@@ -33,6 +33,7 @@ bool ChebyshevSubproblem::is_within_sides(const ProblemPoint& point) const {
 
 bool advance(Answer& answer, Answer next) {
   next.mip_solves += answer.mip_solves;
+  next.work += answer.work;
   if (next.solutions.empty() && !answer.solutions.empty()) {
     next.solutions = std::move(answer.solutions);
     if (next.is_proven()) {

@@ -27,7 +27,15 @@ struct ChebyshevSubproblem {
   Vector weights{};  ///< Under which the subproblem lies least deep. Needed if there are sides.
   std::optional<ProblemSolution> start{};
   bool any_will_do = false;  ///< If the best is hard to prove, any solution within the cutoff.
+  /// If given, a MIP solver may add this weighted sum of the objectives to the excess that it
+  /// minimises. The tolerance is then on both together, and the answer has no bound.
+  Vector augmentation{};
+  Basis basis{};  ///< Of a like subproblem, or empty.
 
+  /// Whether the objective has a part in the excess.
+  [[nodiscard]] bool weighs(std::size_t objective) const {
+    return direction[objective] > 0 && anchor[objective] < kInfinity;
+  }
   /// The most that an objective may be at this excess.
   [[nodiscard]] double limit(std::size_t objective, double excess) const;
   /// The same, rounded down. It stays right where the anchor is far larger than the direction.
@@ -38,10 +46,12 @@ struct ChebyshevSubproblem {
 
 struct Answer {
   MipStatus status = MipStatus::failed;
-  std::vector<ProblemSolution> solutions;  ///< The best first.
-  double bound = -kInfinity;               ///< No solution has a lower excess, or cost.
+  std::vector<ProblemSolution> solutions{};  ///< The best first.
+  double bound = -kInfinity;                 ///< No solution has a lower excess, or cost.
   std::int64_t mip_solves = 0;
-  std::string failure;
+  std::string failure{};
+  Work work = 0;
+  Basis basis{};
 
   /// The question has been settled, with a solution or without.
   [[nodiscard]] bool is_proven() const {

@@ -13,6 +13,7 @@
 
 #include "core/empty_boxes.hpp"
 #include "front/mips/objective_mip.hpp"
+#include "front/mips/tuner.hpp"
 #include "front/ranking/ranking_search.hpp"
 #include "front/subproblems.hpp"
 #include "front/task_packing.hpp"
@@ -24,16 +25,21 @@ namespace {
 // more witnesses to start from, and slow each of its moves.
 constexpr std::size_t kPointsKeptPerObjective = 40;
 
+// After this share of the budget for MIPs, the search ends as soon as it falls behind the pace that
+// would finish within it. A larger share forgives a slower start, and is lost on large fronts.
+constexpr double kShareOnTrust = 0.15;
+
 struct RaiseRequest {
   std::size_t objective = 0;
   std::size_t swept = 0;
   double nadir = 0;  // So far.
   ProblemPoint corner;
   Vector weights;  // Positive, but for the objective itself.
+  MipTuning tuning;
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    pack_fields(archive, objective, swept, nadir, corner, weights);
+    pack_fields(archive, objective, swept, nadir, corner, weights, tuning);
   }
 };
 
@@ -41,7 +47,7 @@ struct RaiseRequest {
 // there is the answer's bound. The answer's solution is at least as good in the other objectives,
 // and either lies within the nadir or is nondominated.
 Answer raise_in_zone(Workspace& space, const RaiseRequest& request, const Deadline& deadline) {
-  ObjectiveMip beyond(space.spec());
+  ObjectiveMip beyond(space.spec(), request.tuning);
   beyond.bound_above(request.corner);
   beyond.bound(request.objective, request.nadir + 1, kInfinity);
   Vector swept_alone(request.corner.size(), 0.0);
@@ -50,10 +56,10 @@ Answer raise_in_zone(Workspace& space, const RaiseRequest& request, const Deadli
   if (answer.status != MipStatus::optimal) return answer;
   const double reached = answer.solutions[0].point[request.swept];
 
-  if (lower_to_front(space.spec(), request.weights, answer, deadline) &&
+  if (lower_to_front(space.spec(), request.tuning, request.weights, answer, deadline) &&
       answer.solutions[0].point[request.objective] > request.nadir) {
     const ProblemSolution start = answer.solutions[0];
-    ObjectiveMip below(space.spec());
+    ObjectiveMip below(space.spec(), request.tuning);
     below.bound_above(start.point);
     if (advance(answer, below.minimise_objective(request.objective, deadline, &start))) {
       answer.solutions[0].proven = true;
@@ -65,10 +71,12 @@ Answer raise_in_zone(Workspace& space, const RaiseRequest& request, const Deadli
 
 const ProblemTask<RaiseRequest> kRaiseInZone("raise the nadir in a zone", raise_in_zone);
 
-class NadirSearch {
+}  // namespace
+
+class NadirSearch::OfObjective {
  public:
-  NadirSearch(SolveSession& session, const ProblemPoint& ideal, std::size_t objective,
-              const Budget& budget, std::vector<ProblemSolution>& known)
+  OfObjective(SolveSession& session, const ProblemPoint& ideal, std::size_t objective,
+              std::vector<ProblemSolution>& known)
       : session_(session),
         known_(known),
         objective_(objective),
@@ -76,7 +84,6 @@ class NadirSearch {
         search_(Zones::whole_space(ideal, objective), session.context().deadline),
         empty_boxes_(ideal.size()),
         scale_{ideal, ideal} {
-    search_.budget = budget;
     search_.on_step = [this](const Search& search) {
       session_.context().report(
           {"nadir",
@@ -90,6 +97,19 @@ class NadirSearch {
         scale_.nadir[i] = std::max({scale_.nadir[i], solution.point[i], ideal[i] + 1});
       }
     }
+  }
+
+  [[nodiscard]] Search& search() { return search_; }
+
+  // The share of the way that the sweep has come: up in its own objective, and down in the others.
+  [[nodiscard]] double progress() const {
+    if (search_.zones.size() == 0) return 1;
+    if (last_.empty()) return 0;
+    double others = 0;
+    for (std::size_t i = 0; i < last_.size(); ++i) {
+      if (i != swept_ && i != objective_) others = std::max(others, 1 - last_[i]);
+    }
+    return std::clamp((last_[swept_] + others) / 2, 0.0, 1.0);
   }
 
   void rank() {
@@ -112,15 +132,18 @@ class NadirSearch {
     }
   }
 
-  // Submits a share of the open zones. Returns false if there is none.
-  bool launch() {
+  [[nodiscard]] bool is_done() {
     Zones& zones = search_.zones;
     for (const Zones::Id id : zones.ids()) {
       obey(search_.deadline);
       if (empty_boxes_.contain(zones.upper(id))) zones.close(id);
     }
-    if (zones.size() == 0) return false;
-    if (search_.is_over_budget()) throw Unfinished(Status::incomplete, "it took too much work");
+    return zones.size() == 0;
+  }
+
+  // Submits a share of the open zones.
+  void launch(Work work_limit) {
+    const Zones& zones = search_.zones;
     search_.announce();
     const std::vector<Zones::Id> ids = zones.ids();
     // Solving fewer zones at once wastes fewer MIPs on one point, and keeps fewer ranks busy.
@@ -128,23 +151,25 @@ class NadirSearch {
     for (std::size_t k = 0; k < ids.size(); k += kZonesPerSolve) {
       obey(search_.deadline);
       const ProblemPoint upper(zones.upper(ids[k]).begin(), zones.upper(ids[k]).end());
-      RaiseRequest request{objective_, swept_, highest(), upper, jump_weights()};
+      RaiseRequest request{objective_, swept_,         highest(),
+                           upper,      jump_weights(), session_.tuning(work_limit)};
       for (double& value : request.corner) value -= 1;
       pending_.emplace_back(upper,
                             kRaiseInZone.submit(session_.context(), session_.shared(), request));
     }
-    return true;
   }
 
   void merge() {
     for (; !pending_.empty(); pending_.pop_front()) {
       auto& [upper, pending] = pending_.front();
       const Answer answer = session_.receive(pending.get());
-      search_.mip_solves += static_cast<double>(answer.mip_solves);
-      require_proven(answer);
+      search_.count(answer);
+      require_sound(answer);
+      if (!answer.is_proven()) continue;
       if (answer.status == MipStatus::optimal) {
         upper[swept_] = answer.bound;
         known_.push_back(answer.solutions[0]);
+        last_ = scale_.scaled(answer.solutions[0].point);
         search_.zones.exclude(answer.solutions[0].point, search_.deadline);
       }
       empty_boxes_.add(upper);
@@ -179,28 +204,62 @@ class NadirSearch {
   Search search_;
   EmptyBoxes empty_boxes_;  // They hold nothing beyond the nadir.
   Scale scale_;             // A rough one.
+  ScaledPoint last_;        // Of the points found.
   std::deque<std::pair<ProblemPoint, Pending<Answer>>> pending_;
 };
 
-}  // namespace
-
-void reach_nadir(SolveSession& session, const ProblemPoint& ideal,
-                 const std::vector<std::size_t>& objectives, const Budget& budget,
-                 std::vector<ProblemSolution>& known) {
-  std::deque<NadirSearch> searches;
+NadirSearch::NadirSearch(SolveSession& session, const ProblemPoint& ideal,
+                         const std::vector<std::size_t>& objectives,
+                         std::vector<ProblemSolution>& known)
+    : session_(session) {
   for (const std::size_t objective : objectives) {
-    searches.emplace_back(session, ideal, objective, budget, known);
+    searches_.push_back(std::make_unique<OfObjective>(session, ideal, objective, known));
   }
-  for (NadirSearch& search : searches) {
-    if (session.ranking() != nullptr) search.rank();
-    search.launch();
+}
+
+NadirSearch::~NadirSearch() = default;
+
+bool NadirSearch::needs_only_mip_work() const {
+  return std::ranges::none_of(searches_, [](const auto& each) {
+    return each->search().zones.size() > 0 && each->search().is_over_counts();
+  });
+}
+
+bool NadirSearch::run(const Budget& budget) {
+  for (const auto& each : searches_) {
+    each->search().budget = budget;
+    each->search().deadline = session_.context().deadline;
   }
-  for (bool busy = true; busy;) {
-    busy = false;
-    for (NadirSearch& search : searches) {
-      search.merge();
-      busy |= search.launch();
+  // The work that the MIPs may still take, at the progress so far.
+  const auto work_left = [&] {
+    double progress = 0;
+    Work work = 0;
+    for (const auto& each : searches_) {
+      progress += each->progress() / static_cast<double>(searches_.size());
+      work += each->search().mip_work;
     }
+    if (budget.mip_work == kUnlimitedWork) return kUnlimitedWork;
+    return static_cast<Work>(std::max(kShareOnTrust, progress) *
+                             static_cast<double>(budget.mip_work)) -
+           work;
+  };
+  const auto is_spent = [&] { return work_left() < 0 || !needs_only_mip_work(); };
+  // One objective's solves are under way while another's are merged.
+  const bool ranks = session_.ranking() != nullptr && !std::exchange(has_ranked_, true);
+  for (bool is_first = true; true; is_first = false) {
+    bool is_open = false;
+    bool is_busy = false;
+    for (const auto& each : searches_) {
+      if (is_first && ranks && !is_spent()) each->rank();
+      each->merge();
+      if (each->is_done()) continue;
+      is_open = true;
+      if (is_spent()) continue;
+      if (session_.needs_tuning()) tune(session_);
+      each->launch(std::max(2 * session_.short_solve(), work_left() / std::ssize(searches_)));
+      is_busy = true;
+    }
+    if (!is_busy) return !is_open;
   }
 }
 

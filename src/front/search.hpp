@@ -15,6 +15,7 @@ struct Budget {
   Work work = kUnlimitedWork;  ///< Of the rankers.
   double mip_solves = kInfinity;
   double points = kInfinity;
+  Work mip_work = kUnlimitedWork;
 };
 
 /// A search for nondominated points: what it has found, and where more could be. Either engine can
@@ -31,6 +32,8 @@ struct Search {
   Budget budget;
   Work work = 0;
   double mip_solves = 0;
+  Work mip_work = 0;
+  bool has_run_out = false;  ///< A MIP took more than its share of the budget.
 
   /// Called whenever the search is in a state that could be saved.
   std::function<void(const Search&)> on_step;
@@ -39,12 +42,28 @@ struct Search {
   /// Past the deadline, the zones may stay as they are.
   std::span<const Zones::Id> add(ProblemSolution solution);
 
+  /// The work that one MIP may take. Several are under way at once, and a search needs many.
+  [[nodiscard]] Work work_of_a_mip() const {
+    return budget.mip_work == kUnlimitedWork ? kUnlimitedWork : budget.mip_work / 4;
+  }
+
+  void count(const Answer& answer) {
+    mip_solves += static_cast<double>(answer.mip_solves);
+    mip_work += answer.work;
+    has_run_out = has_run_out || answer.status == MipStatus::unsettled;
+  }
+
   void announce() const {
     if (on_step) on_step(*this);
   }
-  [[nodiscard]] bool is_over_budget() const {
+  /// Whether it is over the budget in anything but the work of MIPs.
+  [[nodiscard]] bool is_over_counts() const {
     return work > budget.work || mip_solves > budget.mip_solves ||
            static_cast<double>(archive.size()) > budget.points;
+  }
+
+  [[nodiscard]] bool is_over_budget() const {
+    return has_run_out || mip_work > budget.mip_work || is_over_counts();
   }
 };
 

@@ -1,10 +1,17 @@
 #include "front/solve_session.hpp"
 
+#include <algorithm>
+
 #include "front/task_packing.hpp"
 
 namespace frontrep {
 
 namespace {
+
+// A longer short solve lets more problems count as easy, and wastes more on each question that a
+// hard one leaves unsettled.
+constexpr Work kLeastShortSolve = 150'000'000;
+constexpr Work kShortSolveAnEntry = 2000;
 
 bool allows_ranking(Engine engine) {
   switch (engine) {
@@ -26,25 +33,64 @@ Workspace::Workspace(ProblemSpec spec, const DeadlineWatch& watch) : spec_(std::
   }
 }
 
-SolveSession::SolveSession(ProblemSpec spec, Context context) : context_(std::move(context)) {
-  shared_ = share(spec);
-  workspace_ = std::make_shared<Workspace>(std::move(spec), DeadlineWatch(context_.deadline));
+SolveSession::SolveSession(ProblemSpec spec, Context context)
+    : context_(std::move(context)),
+      shared_(share(spec)),
+      workspace_(std::make_shared<Workspace>(std::move(spec), DeadlineWatch(context_.deadline))),
+      box_tree_(ranking() == nullptr && is_mostly_lp(problem()) ? std::optional(BoxTree())
+                                                                : std::nullopt),
+      relaxed_(problem(), context_.deadline, box_tree_.has_value()),
+      short_solve_(kLeastShortSolve +
+                   kShortSolveAnEntry * static_cast<Work>(problem().entry_count())) {
   shared_->workspace = workspace_;
+}
+
+void SolveSession::set_deadline(const Deadline& deadline) {
+  context_.deadline = deadline;
+  relaxed_.restart(deadline);
+}
+
+SolveSession SolveSession::fork(const Deadline& deadline) const {
+  SolveSession other = *this;
+  other.set_deadline(deadline);
+  other.mip_solves_ = 0;
+  other.work_ = -relaxed_.work();
+  return other;
+}
+
+std::optional<Scale> SolveSession::rough_scale() {
+  std::optional<Scale> scale = relaxed_.scale();
+  for (std::size_t i = 0; scale && i < best_values_.size(); ++i) {
+    scale->nadir[i] += std::max(0.0, best_values_[i] - scale->ideal[i]);
+  }
+  return scale;
+}
+
+MipTuning SolveSession::tuning(Work work_limit) const {
+  MipTuning limited = tuning_;
+  limited.work_limit = work_limit;
+  return limited;
 }
 
 Answer SolveSession::receive(Answer answer) {
   mip_solves_ += answer.mip_solves;
+  work_ += answer.work;
+  for (const ProblemSolution& solution : answer.solutions) {
+    if (best_values_.empty()) best_values_ = solution.point;
+    std::ranges::transform(best_values_, solution.point, best_values_.begin(), std::ranges::min);
+  }
+  has_run_out_ = has_run_out_ || answer.status == MipStatus::unsettled;
   if (answer.status == MipStatus::stopped) answer.failure = context_.deadline.cause();
   return answer;
 }
 
-void SolveSession::describe(Front& result) const {
-  result.mip_solves = mip_solves_;
+void SolveSession::describe(Front& result, std::int64_t other_solves) const {
+  result.mip_solves = mip_solves_ + other_solves;
   result.problem_class = workspace_->problem_class();
   if (ranking() == nullptr) {
     result.engine = spec().solver.name;
   } else {
-    result.engine = mip_solves_ == 0 ? "ranking" : "ranking+" + spec().solver.name;
+    result.engine = result.mip_solves == 0 ? "ranking" : "ranking+" + spec().solver.name;
   }
 }
 
@@ -54,12 +100,28 @@ Unfinished infeasible_problem() {
 
 std::string cause_of(const Answer& answer) {
   if (answer.status == MipStatus::stopped) return answer.failure;
+  if (answer.status == MipStatus::unsettled) return "it took too much work";
   if (answer.status == MipStatus::failed) return "a subproblem failed: " + answer.failure;
   return "a subproblem failed: the solver contradicts its earlier answers";
 }
 
 void require_proven(const Answer& answer) {
   if (!answer.is_proven()) throw Unfinished(Status::incomplete, cause_of(answer));
+}
+
+void require_sound(const Answer& answer) {
+  if (answer.status != MipStatus::unsettled) require_proven(answer);
+}
+
+const ProblemSolution& best_solution_of(const Answer& answer) {
+  const bool is_unsettled = answer.status == MipStatus::unsettled && !answer.solutions.empty();
+  return is_unsettled ? answer.solutions[0] : optimum_of(answer);
+}
+
+Work grown(Work limit) {
+  // Each try starts anew. A larger factor repeats less, and overshoots more.
+  constexpr Work kGrowth = 4;
+  return limit < kUnlimitedWork / kGrowth ? kGrowth * limit : kUnlimitedWork;
 }
 
 const ProblemSolution& optimum_of(const Answer& answer) {

@@ -1,13 +1,16 @@
 #pragma once
 
+#include <deque>
 #include <memory>
 #include <string>
 
 #include "core/context.hpp"
 #include "core/unfinished.hpp"
 #include "front/chebyshev_subproblem.hpp"
+#include "front/mips/mip_tuning.hpp"
 #include "front/problem_spec.hpp"
 #include "front/ranking/ranking.hpp"
+#include "front/relaxation/box_tree.hpp"
 
 namespace frontrep {
 
@@ -30,8 +33,8 @@ class Workspace {
 
 Unfinished infeasible_problem();
 
-/// What all searches on one problem share: its workspace, the executor that runs their tasks, and
-/// the count of their MIPs.
+/// What all searches on one problem share: its workspace, the executor that runs their tasks, what
+/// they have learnt of the problem, and the count of their MIPs and work.
 class SolveSession {
  public:
   /// Throws Unfinished if the deadline passes while a large problem is in hand.
@@ -41,22 +44,54 @@ class SolveSession {
   [[nodiscard]] const Problem& problem() const { return workspace_->problem(); }
   [[nodiscard]] Ranking* ranking() const { return workspace_->ranking(); }
   [[nodiscard]] const std::shared_ptr<SharedInput>& shared() const { return shared_; }
-  [[nodiscard]] Context& context() { return context_; }
+  [[nodiscard]] const Context& context() const { return context_; }
+  void set_deadline(const Deadline& deadline);
+  /// A session that knows what this one does, and goes on by itself. Its counts start at 0.
+  [[nodiscard]] SolveSession fork(const Deadline& deadline) const;
+
+  [[nodiscard]] RelaxedFront& relaxed() { return relaxed_; }
+  /// From the relaxation, and as much wider as solutions have fallen short of that. Its ideal is a
+  /// proven floor, and no range is 0. Empty if the relaxation has no optimum in some objective.
+  std::optional<Scale> rough_scale();
+  /// Null unless the problem is_mostly_lp().
+  [[nodiscard]] BoxTree* box_tree() { return box_tree_ ? &*box_tree_ : nullptr; }
+
+  /// The work of a short solve, within which the MIPs of an easy problem are settled.
+  [[nodiscard]] Work short_solve() const { return short_solve_; }
+  [[nodiscard]] bool is_hard() const { return tuning_.is_hard; }
+  /// Whether a solve has run out of work, though the problem still counts as easy.
+  [[nodiscard]] bool needs_tuning() const { return has_run_out_ && !is_hard(); }
+  [[nodiscard]] MipTuning tuning(Work work_limit = kUnlimitedWork) const;
+  void adopt(MipTuning tuning) { tuning_ = std::move(tuning); }
+  /// The latest subproblems, each with the basis of its relaxation.
+  [[nodiscard]] std::deque<ChebyshevSubproblem>& recent() { return recent_; }
+
+  /// Of the answers, and of the relaxed front.
+  [[nodiscard]] Work work() const { return work_ + relaxed_.work(); }
+  void spend(Work work) { work_ += work; }
 
   [[nodiscard]] std::int64_t mip_solves() const { return mip_solves_; }
   /// Every answer passes through here: its MIPs are counted, and one that was stopped is given the
   /// cause.
   Answer receive(Answer answer);
   void count(std::int64_t mip_solves) { mip_solves_ += mip_solves; }
-  void reset_count(std::int64_t mip_solves) { mip_solves_ = mip_solves; }
 
-  /// Fills in a result's engine, class and count of MIPs.
-  void describe(Front& result) const;
+  /// Fills in a result's engine, class and count of MIPs, to which those of another session are
+  /// added.
+  void describe(Front& result, std::int64_t other_solves = 0) const;
 
  private:
   Context context_;
   std::shared_ptr<SharedInput> shared_;
   std::shared_ptr<Workspace> workspace_;
+  std::optional<BoxTree> box_tree_;
+  RelaxedFront relaxed_;
+  MipTuning tuning_;
+  std::deque<ChebyshevSubproblem> recent_;
+  ProblemPoint best_values_;  ///< Of the solutions that it has received.
+  bool has_run_out_ = false;
+  Work short_solve_ = 0;
+  Work work_ = 0;
   std::int64_t mip_solves_ = 0;
 };
 
@@ -66,8 +101,17 @@ std::string cause_of(const Answer& answer);
 /// Throws Unfinished unless the answer is proven.
 void require_proven(const Answer& answer);
 
+/// The same, but an answer that ran out of work passes too.
+void require_sound(const Answer& answer);
+
 /// The best solution to a question that is known to have one. Throws Unfinished if it is not
 /// proven.
 const ProblemSolution& optimum_of(const Answer& answer);
+
+/// The same for a question that had a start, whether or not the work ran out.
+const ProblemSolution& best_solution_of(const Answer& answer);
+
+/// The limit for the next try at a question that was left unsettled.
+Work grown(Work limit);
 
 }  // namespace frontrep

@@ -5,9 +5,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <numeric>
 
 #include "front/mips/objective_mip.hpp"
+#include "front/mips/tuner.hpp"
 #include "front/ranking/descent.hpp"
 #include "front/task_packing.hpp"
 
@@ -17,10 +19,11 @@ namespace {
 struct LexicographicRequest {
   std::size_t first = 0;
   std::size_t stages = 0;
+  std::vector<ProblemSolution> start{};  // None or one.
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    pack_fields(archive, first, stages);
+    pack_fields(archive, first, stages, start);
   }
 };
 
@@ -35,6 +38,17 @@ struct NearestRequest {
   }
 };
 
+template <class Request>
+struct Tuned {
+  Request request;
+  MipTuning tuning;
+
+  template <class Archive>
+  void serialize(Archive& archive, unsigned /*version*/) {
+    pack_fields(archive, request, tuning);
+  }
+};
+
 // Returns the ranker's answer if it has one. Otherwise its best solution becomes the subproblem's
 // start.
 std::optional<Answer> try_ranker(Workspace& space, ChebyshevSubproblem& subproblem, Ties ties,
@@ -46,22 +60,23 @@ std::optional<Answer> try_ranker(Workspace& space, ChebyshevSubproblem& subprobl
   return std::nullopt;
 }
 
-Answer solve_chebyshev(Workspace& space, const ChebyshevSubproblem& given,
+Answer solve_chebyshev(Workspace& space, const Tuned<ChebyshevSubproblem>& task,
                        const Deadline& deadline) {
-  ChebyshevSubproblem subproblem = given;
+  ChebyshevSubproblem subproblem = task.request;
   if (auto answer = try_ranker(space, subproblem, Ties::any, deadline)) return std::move(*answer);
-  return ObjectiveMip(space.spec()).minimise_excess(subproblem, deadline);
+  return ObjectiveMip(space.spec(), task.tuning).minimise_excess(subproblem, deadline);
 }
 
-Answer solve_lexicographic(Workspace& space, const LexicographicRequest& request,
+Answer solve_lexicographic(Workspace& space, const Tuned<LexicographicRequest>& task,
                            const Deadline& deadline) {
+  const auto& [request, tuning] = task;
   const std::size_t count = space.problem().objective_count();
   ProblemPoint upper(count, kInfinity);
-  Answer answer;
+  Answer answer{.solutions = request.start};
   for (std::size_t stage = 0; stage < request.stages; ++stage) {
     const std::size_t objective = (request.first + stage) % count;
     ChebyshevSubproblem subproblem{upper, Vector(count, 0.0)};
-    if (stage > 0) subproblem.start = answer.solutions[0];
+    if (!answer.solutions.empty()) subproblem.start = answer.solutions[0];
     if (const Ranking* ranking = space.ranking()) {
       subproblem.anchor[objective] = ranking->floor()[objective];
       subproblem.direction[objective] = ranking->ranges()[objective];
@@ -69,12 +84,14 @@ Answer solve_lexicographic(Workspace& space, const LexicographicRequest& request
     }
     std::optional<Answer> next = try_ranker(space, subproblem, Ties::any, deadline);
     if (!next) {
-      ObjectiveMip mip(space.spec());
+      ObjectiveMip mip(space.spec(), tuning);
       mip.bound_above(upper);
       next = mip.minimise_objective(objective, deadline,
                                     subproblem.start ? &*subproblem.start : nullptr);
     }
+    if (stage > 0) next->bound = answer.bound;
     if (!advance(answer, std::move(*next))) return answer;
+    if (stage == 0) answer.bound = answer.solutions[0].point[objective];
     const ProblemPoint corner = space.problem().corner_of(answer.solutions[0]);
     for (std::size_t i = 0; i < count; ++i) {
       if (i == objective || upper[i] < kInfinity) upper[i] = corner[i];
@@ -101,19 +118,45 @@ void put_nearest_first(std::vector<ProblemSolution>& solutions, const NearestReq
   }
 }
 
+// Where an objective has few values, so has the excess, and the solver cannot know that. A cutoff
+// just below a solution's excess takes a whole unit off that objective's bound.
+Answer least_excess(const ProblemSpec& spec, const MipTuning& tuning,
+                    ChebyshevSubproblem subproblem, const Deadline& deadline) {
+  constexpr double kFewValues = 30;
+  subproblem.any_will_do =
+      spec.problem.all_integral() && std::ranges::any_of(subproblem.direction, [](double range) {
+        return range > 0 && range <= kFewValues;
+      });
+  Answer answer = ObjectiveMip(spec, tuning).minimise_excess(subproblem, deadline);
+  subproblem.start.reset();
+  while (subproblem.any_will_do && answer.status == MipStatus::optimal) {
+    subproblem.cutoff = subproblem.excess(answer.solutions[0].point) - kTieTolerance;
+    if (answer.bound >= subproblem.cutoff) break;
+    Answer next = ObjectiveMip(spec, tuning).minimise_excess(subproblem, deadline);
+    if (next.status == MipStatus::infeasible) {
+      answer.mip_solves += next.mip_solves;
+      answer.work += next.work;
+      break;
+    }
+    advance(answer, std::move(next));
+  }
+  return answer;
+}
+
 // Minimises the excess, then the scaled sum, and then the objectives in their order.
-Answer nearest_by_mips(const ProblemSpec& spec, const NearestRequest& request,
+Answer nearest_by_mips(const ProblemSpec& spec, const Tuned<NearestRequest>& task,
                        const ChebyshevSubproblem& subproblem, const Deadline& deadline) {
+  const auto& [request, tuning] = task;
   const Problem& problem = spec.problem;
   Answer answer;
   const Vector weights = sum_weights(request.scale);
   if (!request.start.empty()) {
     answer.solutions = request.start;
-    lower_to_front(spec, weights, answer, deadline);
+    lower_to_front(spec, tuning, weights, answer, deadline);
     return answer;
   }
-  if (!advance(answer, ObjectiveMip(spec).minimise_excess(subproblem, deadline))) return answer;
-  ObjectiveMip mip(spec);
+  if (!advance(answer, least_excess(spec, tuning, subproblem, deadline))) return answer;
+  ObjectiveMip mip(spec, tuning);
   mip.bound_by(subproblem,
                subproblem.excess(problem.corner_of(answer.solutions[0])) + kTieTolerance);
   if (!advance(answer, mip.minimise_sum(weights, deadline, answer.solutions[0]))) return answer;
@@ -131,11 +174,13 @@ Answer nearest_by_mips(const ProblemSpec& spec, const NearestRequest& request,
     }
     mip.bound(i, -kInfinity, answer.solutions[0].point[i]);
   }
-  lower_hidden_units(spec, weights, answer, deadline);
+  lower_hidden_units(spec, tuning, weights, answer, deadline);
   return answer;
 }
 
-Answer solve_nearest(Workspace& space, const NearestRequest& request, const Deadline& deadline) {
+Answer solve_nearest(Workspace& space, const Tuned<NearestRequest>& task,
+                     const Deadline& deadline) {
+  const NearestRequest& request = task.request;
   ChebyshevSubproblem subproblem = subproblem_towards(request.scale, request.target);
   if (!request.start.empty()) {
     subproblem.start = request.start[0];
@@ -146,7 +191,7 @@ Answer solve_nearest(Workspace& space, const NearestRequest& request, const Dead
   if (answer) {
     put_nearest_first(answer->solutions, request);
   } else {
-    answer = nearest_by_mips(space.spec(), request, subproblem, deadline);
+    answer = nearest_by_mips(space.spec(), task, subproblem, deadline);
   }
   if (answer->status == MipStatus::optimal) {
     answer->solutions.resize(1);
@@ -155,34 +200,83 @@ Answer solve_nearest(Workspace& space, const NearestRequest& request, const Dead
   return std::move(*answer);
 }
 
-const ProblemTask<ChebyshevSubproblem> kChebyshev("subproblem", solve_chebyshev);
-const ProblemTask<LexicographicRequest> kLexicographic("lexicographic optimum",
-                                                       solve_lexicographic);
-const ProblemTask<NearestRequest> kNearest("nearest point", solve_nearest);
+const ProblemTask<Tuned<ChebyshevSubproblem>> kChebyshev("subproblem", solve_chebyshev);
+const ProblemTask<Tuned<LexicographicRequest>> kLexicographic("lexicographic optimum",
+                                                              solve_lexicographic);
+const ProblemTask<Tuned<NearestRequest>> kNearest("nearest point", solve_nearest);
 
 template <class Request>
-std::vector<Answer> run_batch(SolveSession& session, const ProblemTask<Request>& kind,
-                              const std::vector<Request>& requests) {
-  std::vector<Answer> answers = kind.map(session.context(), session.shared(), requests);
+std::vector<Answer> run_batch(SolveSession& session, const ProblemTask<Tuned<Request>>& kind,
+                              const std::vector<Request>& requests, Work work_limit) {
+  if (session.needs_tuning()) tune(session);
+  std::vector<Tuned<Request>> tasks;
+  tasks.reserve(requests.size());
+  for (const Request& request : requests) tasks.push_back({request, session.tuning(work_limit)});
+  std::vector<Answer> answers = kind.map(session.context(), session.shared(), tasks);
   for (Answer& answer : answers) answer = session.receive(std::move(answer));
   return answers;
 }
 
-std::vector<Answer> lexicographic_optima(SolveSession& session, std::size_t stages) {
+std::vector<Answer> lexicographic_optima(SolveSession& session, std::size_t stages,
+                                         Work work_limit) {
   std::vector<LexicographicRequest> requests;
   for (std::size_t i = 0; i < session.problem().objective_count(); ++i)
     requests.push_back({i, stages});
-  return run_batch(session, kLexicographic, requests);
+  return run_batch(session, kLexicographic, requests, work_limit);
+}
+
+// The spread of the differences between two anchors. Along the direction, the optimum is the same.
+double distance_between(const ChebyshevSubproblem& first, const ChebyshevSubproblem& second) {
+  double least = kInfinity;
+  double most = -kInfinity;
+  for (std::size_t i = 0; i < first.anchor.size(); ++i) {
+    if (first.weighs(i) != second.weighs(i)) return kInfinity;
+    if (!first.weighs(i)) continue;
+    const double difference = (first.anchor[i] - second.anchor[i]) / first.direction[i];
+    least = std::min(least, difference);
+    most = std::max(most, difference);
+  }
+  return most - least;
+}
+
+std::vector<Answer> solve_from_recent_bases(SolveSession& session,
+                                            std::vector<ChebyshevSubproblem> subproblems,
+                                            Work work_limit) {
+  // More give nearer starts, and each takes a byte a column.
+  constexpr std::size_t kBasesKept = 64;
+  std::deque<ChebyshevSubproblem>& recent = session.recent();
+  for (ChebyshevSubproblem& subproblem : subproblems) {
+    const auto distance = std::bind_front(distance_between, std::cref(subproblem));
+    const auto nearest = std::ranges::min_element(recent, {}, distance);
+    if (nearest != recent.end() && distance(*nearest) < kInfinity)
+      subproblem.basis = nearest->basis;
+  }
+  std::vector<Answer> answers = run_batch(session, kChebyshev, subproblems, work_limit);
+  for (std::size_t k = 0; k < answers.size(); ++k) {
+    if (answers[k].basis.columns.empty()) continue;
+    recent.push_front({.anchor = subproblems[k].anchor,
+                       .direction = subproblems[k].direction,
+                       .basis = std::move(answers[k].basis)});
+    if (recent.size() > kBasesKept) recent.pop_back();
+  }
+  return answers;
 }
 
 }  // namespace
 
 std::vector<Answer> minimise_each(SolveSession& session) {
-  return lexicographic_optima(session, 1);
+  return lexicographic_optima(session, 1, kUnlimitedWork);
 }
 
-std::vector<Answer> payoff_table(SolveSession& session) {
-  return lexicographic_optima(session, session.problem().objective_count());
+std::vector<Answer> payoff_table(SolveSession& session, Work work_limit) {
+  return lexicographic_optima(session, session.problem().objective_count(), work_limit);
+}
+
+Answer payoff_row(SolveSession& session, std::size_t objective, const ProblemSolution* start,
+                  Work work_limit) {
+  LexicographicRequest request{objective, session.problem().objective_count()};
+  if (start != nullptr) request.start = {*start};
+  return run_batch(session, kLexicographic, {request}, work_limit)[0];
 }
 
 ProblemPoint ideal_of(SolveSession& session, const std::vector<Answer>& optima,
@@ -197,8 +291,9 @@ ProblemPoint ideal_of(SolveSession& session, const std::vector<Answer>& optima,
   }
   if (!unbounded.empty()) {
     // An unbounded relaxation means an unbounded problem, if that has any solution.
+    const MipTuning tuning = session.tuning();
     const Answer any =
-        session.receive(ObjectiveMip(session.spec())
+        session.receive(ObjectiveMip(session.spec(), tuning)
                             .minimise(Vector(optima.size(), 0.0), session.context().deadline));
     require_proven(any);
     refuse_if_infeasible(any);
@@ -215,25 +310,37 @@ ProblemPoint ideal_of(SolveSession& session, const std::vector<Answer>& optima,
 }
 
 std::vector<Answer> nearest_points(SolveSession& session, const Scale& scale,
-                                   const std::vector<ScaledPoint>& targets) {
+                                   const std::vector<ScaledPoint>& targets, Work work_limit) {
   std::vector<NearestRequest> requests;
   requests.reserve(targets.size());
   for (const ScaledPoint& target : targets) requests.push_back({scale, target, {}});
-  return run_batch(session, kNearest, requests);
+  return run_batch(session, kNearest, requests, work_limit);
 }
 
 std::vector<Answer> nondominated_below(SolveSession& session, const Scale& scale,
-                                       const std::vector<ProblemSolution>& solutions) {
+                                       const std::vector<ProblemSolution>& solutions,
+                                       Work work_limit) {
   std::vector<NearestRequest> requests;
   requests.reserve(solutions.size());
   for (const ProblemSolution& each : solutions)
     requests.push_back({scale, scale.scaled(each.point), {each}});
-  return run_batch(session, kNearest, requests);
+  return run_batch(session, kNearest, requests, work_limit);
 }
 
 std::vector<Answer> solve_subproblems(SolveSession& session,
-                                      const std::vector<ChebyshevSubproblem>& subproblems) {
-  return run_batch(session, kChebyshev, subproblems);
+                                      std::vector<ChebyshevSubproblem> subproblems,
+                                      Work work_limit) {
+  BoxTree* const tree = session.box_tree();
+  if (tree == nullptr) return solve_from_recent_bases(session, std::move(subproblems), work_limit);
+  std::vector<Answer> answers;
+  for (const ChebyshevSubproblem& subproblem : subproblems) {
+    Answer& answer = answers.emplace_back();
+    if (BoxTree::takes(subproblem))
+      answer = tree->solve(session.problem(), session.relaxed(), subproblem, work_limit);
+    if (answer.status == MipStatus::failed)
+      answer = solve_from_recent_bases(session, {subproblem}, work_limit)[0];
+  }
+  return answers;
 }
 
 ChebyshevSubproblem subproblem_towards(const Scale& scale, const ScaledPoint& target) {

@@ -8,6 +8,7 @@
 #include "front/solve_session.hpp"
 
 BOOST_IS_BITWISE_SERIALIZABLE(frontrep::Term)
+BOOST_IS_BITWISE_SERIALIZABLE(frontrep::Basis::Place)
 
 namespace frontrep {
 
@@ -40,6 +41,16 @@ void serialize(Archive& archive, ProblemSpec& spec, unsigned /*version*/) {
 }
 
 template <class Archive>
+void serialize(Archive& archive, Basis& basis, unsigned /*version*/) {
+  pack_fields(archive, basis.columns, basis.rows, basis.cuts);
+}
+
+template <class Archive>
+void serialize(Archive& archive, MipTuning& tuning, unsigned /*version*/) {
+  pack_fields(archive, tuning.is_hard, tuning.effort, tuning.cuts, tuning.work_limit);
+}
+
+template <class Archive>
 void serialize(Archive& archive, Scale& scale, unsigned /*version*/) {
   pack_fields(archive, scale.ideal, scale.nadir);
 }
@@ -48,7 +59,8 @@ template <class Archive>
 void serialize(Archive& archive, ChebyshevSubproblem& subproblem, unsigned /*version*/) {
   bool has_start = subproblem.start.has_value();
   pack_fields(archive, subproblem.anchor, subproblem.direction, subproblem.sides, subproblem.cutoff,
-              subproblem.tolerance, subproblem.weights, subproblem.any_will_do, has_start);
+              subproblem.tolerance, subproblem.weights, subproblem.any_will_do,
+              subproblem.augmentation, subproblem.basis, has_start);
   if (has_start)
     pack_fields(archive, subproblem.start ? *subproblem.start : subproblem.start.emplace());
 }
@@ -56,7 +68,7 @@ void serialize(Archive& archive, ChebyshevSubproblem& subproblem, unsigned /*ver
 template <class Archive>
 void serialize(Archive& archive, Answer& answer, unsigned /*version*/) {
   pack_fields(archive, answer.status, answer.solutions, answer.bound, answer.mip_solves,
-              answer.failure);
+              answer.failure, answer.work, answer.basis);
 }
 
 /// A kind of task on a session's problem.

@@ -16,6 +16,20 @@ std::string shortfall_in_words(double bound, double weight) {
   return fmt::format("at most {}%", round_up(100 * bound / weight, 1));
 }
 
+/// Empty if all points are proven nondominated.
+std::string describe_nearness(const Representation& representation) {
+  const auto open = std::ranges::count(representation.solutions, false, &Solution::proven);
+  if (open == 0) return "";
+  const std::string subject = representation.solutions.size() == 1
+                                  ? "It is"
+                                  : fmt::format("{} of them {}", open, open == 1 ? "is" : "are");
+  if (!representation.tolerance_bound) return fmt::format(" {} not proven nondominated.", subject);
+  return fmt::format(
+      " {} not proven nondominated, but no solution beats {} by more than {}% of the range in all "
+      "objectives at once.",
+      subject, open == 1 ? "it" : "one", round_up(100 * *representation.tolerance_bound, 2));
+}
+
 }  // namespace
 
 double round_up(double bound, int decimals) {
@@ -32,12 +46,14 @@ std::string describe_guarantee(const Representation& representation,
     return fmt::format("No gap is proven for {}: {}.", points,
                        representation.status == Status::complete
                            ? "the method aims at its target, and can miss it"
-                           : "the run ended early");
+                           : "the run ended early") +
+           describe_nearness(representation);
   }
 
   const double bound = *representation.gap_bound;
   const auto [least, most] = std::minmax({weights[0], weights[1], weights[2]});
-  if (bound == 0 && least > 0 && representation.nadir_exact) {
+  if (bound == 0 && least > 0 && representation.nadir_exact &&
+      describe_nearness(representation).empty()) {
     return fmt::format("Proven: there is no nondominated point besides {}.", points);
   }
   std::string sentence = fmt::format(
@@ -50,7 +66,7 @@ std::string describe_guarantee(const Representation& representation,
         fmt::format(" near the front's centre, {} further out, and {} at its edges",
                     shortfall_in_words(bound, weights[1]), shortfall_in_words(bound, weights[2]));
   }
-  return sentence + '.';
+  return sentence + '.' + describe_nearness(representation);
 }
 
 }  // namespace frontrep

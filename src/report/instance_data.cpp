@@ -200,6 +200,7 @@ class InstancePageData {
                          {"proven", proven},
                          {"ideal", found.ideal},
                          {"nadir", found.nadir},
+                         {"idealExact", found.ideal_exact},
                          {"nadirExact", found.nadir_exact},
                          {"p", found.p},
                          {"gapBound", found.gap_bound},

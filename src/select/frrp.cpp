@@ -8,12 +8,16 @@
 #include "front/subproblems.hpp"
 #include "select/cover.hpp"
 #include "select/method.hpp"
+#include "select/reference/estimates.hpp"
 
 namespace frontrep {
 
 void add_if_new(std::vector<ProblemSolution>& solutions, const ProblemSolution& solution) {
-  if (std::ranges::find(solutions, solution.point, &ProblemSolution::point) == solutions.end()) {
+  const auto same = std::ranges::find(solutions, solution.point, &ProblemSolution::point);
+  if (same == solutions.end()) {
     solutions.push_back(solution);
+  } else if (solution.proven && !same->proven) {
+    *same = solution;
   }
 }
 
@@ -35,13 +39,30 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
   for (const std::size_t index : cover.chosen)
     targets.push_back(point_at(input.hypothetical, index));
   session.context().report({"real points", fmt::format("{} to find", targets.size()), {}});
-  const std::vector<Answer> answers = nearest_points(session, input.reference.scale, targets);
-  std::vector<ProblemSolution> found;
-  for (const Answer& answer : answers) {
-    if (answer.status == MipStatus::optimal) add_if_new(found, answer.solutions[0]);
+  const Scale& scale = input.reference.scale;
+  std::vector<Answer> answers(targets.size(), {.status = MipStatus::unsettled});
+  if (input.wants_exact || input.reference.central.value().proven) {
+    answers = nearest_points(session, scale, targets,
+                             input.wants_exact ? kUnlimitedWork : grown(session.short_solve()));
   }
-  if (!found.empty()) selection.solutions = std::move(found);
-  for (const Answer& answer : answers) optimum_of(answer);
+  std::vector<ProblemSolution> found;
+  std::vector<ScaledPoint> missed;
+  for (std::size_t k = 0; k < answers.size(); ++k) {
+    if (answers[k].status == MipStatus::unsettled) {
+      missed.push_back(targets[k]);
+    } else if (!answers[k].solutions.empty()) {
+      add_if_new(found, answers[k].solutions[0]);
+    }
+  }
+  if (!found.empty()) selection.solutions = found;
+  for (const Answer& answer : answers) {
+    if (answer.status != MipStatus::unsettled) optimum_of(answer);
+  }
+  for (const ProblemSolution& solution :
+       near_points(session, scale, missed, input.reference.known)) {
+    add_if_new(found, solution);
+  }
+  selection.solutions = std::move(found);
 }
 
 }  // namespace frontrep

@@ -61,12 +61,13 @@ bool select_on_listed_front(const MethodInput& input, ListedChoice choose, Selec
   const bool is_fine = !options.size && options.gap <= kFineGap &&
                        session.problem().all_integral() &&
                        (session.ranking() == nullptr || objectives >= fewest_objectives);
-  if (!has_many && !is_fine) return false;
+  if ((!has_many && !is_fine) || !input.reference.central.value().proven) return false;
   Search search(Zones::whole_space(input.reference.scale.ideal), session.context().deadline);
-  search.budget = {kListingWork,
-                   has_many ? kMipsPerReferenceMip * static_cast<double>(session.mip_solves() + 100)
-                            : kMipsForAFineGap,
-                   kMostListedPoints};
+  search.budget = {
+      kListingWork,
+      has_many ? kMipsPerReferenceMip * static_cast<double>(input.reference.mip_solves + 100)
+               : kMipsForAFineGap,
+      kMostListedPoints, has_many ? 400'000'000'000 : 20'000'000'000};
   search.on_step = [&](const Search&) { session.context().report({"listing the front", {}, {}}); };
   for (const ProblemSolution& solution : input.reference.known) search.add(solution);
   search_front(session, search);

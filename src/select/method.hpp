@@ -3,8 +3,10 @@
 // The methods of represent(). Each keeps its best result so far in `selection`, where it stays if
 // Unfinished is thrown.
 
+#include "front/solve_session.hpp"
+#include "frontrep/select/represent.hpp"
 #include "select/cover.hpp"
-#include "select/reference_points.hpp"
+#include "select/reference/reference_points.hpp"
 #include "surface/surface.hpp"
 
 namespace frontrep {
@@ -15,13 +17,17 @@ struct MethodInput {
   const RepresentOptions& options;
   const PointSet& hypothetical;
   const std::vector<double>& weights;  ///< One a hypothetical point.
+  bool wants_exact;  ///< FRRP's points must be the nearest, however long that takes.
+  std::vector<ProblemSolution>& met;  ///< The solutions that the run's methods have met.
 };
 
 struct Selection {
-  std::vector<ProblemSolution> solutions;  ///< Nondominated, in the problem's units.
+  std::vector<ProblemSolution> solutions{};  ///< In the problem's units.
   std::optional<double> gap_bound;
   bool fewest_proven = false;
-  std::vector<std::string> notes;
+  /// No solution lies deeper below each of these points than its scaled distance.
+  std::vector<std::pair<ProblemPoint, double>> distances{};
+  std::vector<std::string> notes{};
 };
 
 void select_by_frrp(const MethodInput& input, Selection& selection);

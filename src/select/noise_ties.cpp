@@ -36,7 +36,7 @@ void replace_false_ties(SolveSession& session, const Postsolve& postsolve,
                         const ReferencePoints& reference, std::vector<ProblemSolution>& solutions) {
   const Vector noise = whole_noise(session, postsolve, reference);
   for (ProblemSolution& solution : solutions) {
-    for (std::size_t i = 0; i < noise.size(); ++i) {
+    for (std::size_t i = 0; i < noise.size() && solution.proven; ++i) {
       if (const auto better = better_in(session, noise, solution, i)) {
         solution = optimum_of(nondominated_below(session, reference.scale, {*better})[0]);
       }
@@ -73,6 +73,7 @@ void correct_nadir(SolveSession& session, const Postsolve& postsolve, const Budg
     points.push_back(solution.point);
   }
   scale = Scale::of(points, std::vector(scale.size(), Sense::minimize));
+  reference.floor = scale.ideal;
 }
 
 }  // namespace frontrep

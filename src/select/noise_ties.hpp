@@ -7,7 +7,7 @@
 
 #include "front/search.hpp"
 #include "model/presolve/postsolve.hpp"
-#include "select/reference_points.hpp"
+#include "select/reference/reference_points.hpp"
 
 namespace frontrep {
 

@@ -33,8 +33,13 @@ constexpr std::string_view name_of(NadirRule rule) {
   return {};
 }
 
+/// What users are told to try, where exact points take long.
+inline constexpr double kSuggestedTolerance = 0.01;
+
 /// Throws InputError, with the allowed range and the value, if an option is out of range.
 void validate(const RepresentOptions& options);
+
+class ReferenceCache;
 
 /// Represents one model under any number of settings, and finds its ideal, nadir and central point
 /// only once. The model and the context must outlive it.
@@ -51,15 +56,20 @@ class Representer {
   /// densest).
   Representation run(const RepresentOptions& options, const std::vector<int>& categories = {});
 
- private:
-  struct State;
+  /// Without a tolerance, this gets the result so far if the points are chosen and the gap is
+  /// proven, and the search for exact points may take long.
+  void notify_before_long_search(std::function<void(const Representation&)> notice) {
+    notice_ = std::move(notice);
+  }
 
+ private:
   const Model& model_;
   Engine engine_;
   NadirRule nadir_;
   const Context& context_;
   MipSolver solver_;
-  std::unique_ptr<State> state_;  ///< Made by the first run, within its deadline.
+  std::function<void(const Representation&)> notice_;
+  std::unique_ptr<ReferenceCache> cache_;  ///< Made by the first run, within its deadline.
 };
 
 }  // namespace frontrep

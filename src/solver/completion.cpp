@@ -147,4 +147,38 @@ std::optional<std::vector<double>> complete(const Mip& mip, const double* values
   return passes_as_is ? std::optional(std::move(rounded)) : std::nullopt;
 }
 
+// One step of iterative refinement: the LP for the corrections is magnified, so that its own errors
+// no longer matter.
+std::optional<std::vector<double>> correct(const Mip& mip, std::vector<double> values,
+                                           const Deadline& deadline) {
+  constexpr double kMagnification = 1 << 20;
+  if (auto solution = complete(mip, values.data(), Completion::cheap, deadline)) return solution;
+  Mip corrections{{}, mip.rows, std::vector(values.size(), 0.0)};
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    const Column& column = mip.columns[j];
+    values[j] =
+        std::clamp(column.integer ? std::round(values[j]) : values[j], column.lower, column.upper);
+    const double most = column.integer ? 0 : 1 + std::abs(values[j]);
+    corrections.columns.push_back({std::max(-most, kMagnification * (column.lower - values[j])),
+                                   std::min(most, kMagnification * (column.upper - values[j])),
+                                   false});
+  }
+  for (Row& row : corrections.rows) {
+    long double sum = 0;
+    for (const auto& [j, coefficient] : row.terms)
+      sum += static_cast<long double>(coefficient) * values[j];
+    // Part of what the check allows, since the sides of equations are rounded too.
+    row.lower = static_cast<double>(kMagnification * (row.lower - sum - kContinuousNoise / 4));
+    row.upper = static_cast<double>(kMagnification * (row.upper - sum + kContinuousNoise / 4));
+  }
+  LinearProgram program(std::move(corrections), deadline, 0);
+  program.restart();
+  const LpSolution solution = program.solve();
+  if (solution.status != MipStatus::optimal) return std::nullopt;
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    if (!mip.columns[j].integer) values[j] += solution.values[j] / kMagnification;
+  }
+  return passes(mip, values) ? std::optional(std::move(values)) : std::nullopt;
+}
+
 }  // namespace frontrep

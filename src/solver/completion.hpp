@@ -19,4 +19,9 @@ enum class Completion {
 std::optional<std::vector<double>> complete(const Mip& mip, const double* values,
                                             Completion completion, const Deadline& deadline);
 
+/// For values that miss the rows by no more than an LP's tolerances, once the integer ones are
+/// rounded: a solution next to them, whatever its cost.
+std::optional<std::vector<double>> correct(const Mip& mip, std::vector<double> values,
+                                           const Deadline& deadline);
+
 }  // namespace frontrep

@@ -65,6 +65,14 @@ double Incumbents::wanted_cost() const {
                          : best - std::max(tolerance_, kCostTolerance * (1 + std::abs(best)));
 }
 
+double Incumbents::useful_cost() const {
+  // A smaller share of the tolerance takes more small improvements, and each costs a search.
+  constexpr double kShareOfTolerance = 0.1;
+  if (found_.empty()) return cutoff_;
+  const double least = integral_costs_ ? 1 : 1e-6 * (1 + std::abs(best_cost()));
+  return std::max(wanted_cost(), best_cost() - std::max(least, kShareOfTolerance * tolerance_));
+}
+
 MipResult Incumbents::unproven(MipStatus status, std::string failure) const {
   MipResult result;
   result.status = status;
@@ -77,13 +85,19 @@ MipResult Incumbents::unproven(MipStatus status, std::string failure) const {
 
 MipResult Incumbents::good_enough(double bound) const {
   MipResult result = unproven(MipStatus::optimal);
-  result.bound = std::min(bound, result.cost);
+  result.bound = std::min(bound, proven_bound());
+  return result;
+}
+
+MipResult Incumbents::unsettled(double bound) const {
+  MipResult result = unproven(MipStatus::unsettled);
+  result.bound = std::min(bound, proven_bound());
   return result;
 }
 
 MipResult Incumbents::proven() const {
   MipResult result = unproven(found_.empty() ? MipStatus::infeasible : MipStatus::optimal);
-  result.bound = wanted_cost() + (integral_costs_ ? 1 : 0);
+  result.bound = proven_bound();
   return result;
 }
 

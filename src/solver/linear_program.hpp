@@ -25,7 +25,7 @@ struct LpSolution {
   std::int64_t pivots = 0;              ///< That an optimum in doubles took.
 };
 
-enum class SimplexMethod { dual, primal };
+enum class SimplexMethod { dual, primal, presolved_dual };
 
 class ClpRelaxation;
 
@@ -40,23 +40,36 @@ class LinearProgram {
   explicit LinearProgram(Mip mip, const Deadline& deadline = {}, Work exact_work = kExactWork);
   ~LinearProgram();
 
-  void set_row_upper(std::size_t row, double upper);
+  void set_cost(std::size_t column, double cost);
   void set_bounds(std::size_t column, double lower, double upper);
+  /// Where the last solve() ended.
+  [[nodiscard]] Basis basis() const;
+  void set_basis(const Basis& basis);
+  /// The next solve starts from nothing, with Clp's presolve.
+  void restart();
+  /// Of all solves so far.
+  [[nodiscard]] Work work() const { return work_ + work_in_doubles(); }
 
   /// By Clp, and in fractions if its verdict fails the check. The bound can lie far below the
   /// estimate, above all where columns have no bounds.
   LpSolution solve();
 
+  /// By Clp alone. It fails if that takes more pivots.
+  LpSolution solve_within(std::int64_t pivots);
   /// In fractions, from the basis of the last solve(). The bound then equals the estimate.
   LpSolution solve_exactly() { return solve_exactly(exact_work_); }
 
  private:
-  LpSolution solve_in_doubles(SimplexMethod method);
+  [[nodiscard]] Work work_in_doubles() const;
+  LpSolution solve_in_doubles(SimplexMethod method,
+                              std::int64_t pivots = std::numeric_limits<int>::max());
   LpSolution solve_exactly(Work work);
 
   Mip mip_;
   Deadline deadline_;
   Work exact_work_;
+  Work work_ = 0;  ///< In fractions, and before a restart.
+  SimplexMethod next_method_ = SimplexMethod::dual;
   std::unique_ptr<ClpRelaxation> simplex_;
 };
 

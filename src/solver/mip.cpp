@@ -12,6 +12,31 @@
 namespace frontrep {
 namespace {
 
+MipResult search_within_trust(const MipSolver& solver, const Mip& mip, const MipOptions& options,
+                              Incumbents& incumbents, const Deadline& deadline) {
+  MipResult result;
+  if (!exceeds_trust(mip, solver.trust)) {
+    result = solver.search(mip, options, incumbents, deadline);
+  } else if (options.seeks_solutions) {
+    // Solutions are checked, so they are welcome from any search. Its verdict is not.
+    constexpr Work kMostUntrustedWork = 100'000'000;
+    MipOptions brief = options;
+    brief.patience = 0;
+    brief.work_limit = std::min(options.work_limit / 2, kMostUntrustedWork);
+    result = solver.search(mip, brief, incumbents, deadline);
+    result.status = MipStatus::failed;
+  }
+  if (result.status != MipStatus::failed) return result;
+  const std::int64_t failed_solves = result.solves;
+  const Work failed_work = result.work;
+  result = (solver.fallback ? solver.fallback : search_safely)(mip, options, incumbents, deadline);
+  result.solves = failed_solves + 1;
+  result.work += failed_work;
+  return result;
+}
+
+}  // namespace
+
 bool exceeds_trust(const Mip& mip, const TrustLimits& trust) {
   const auto exceeds = [](double limit) {
     return [limit](double value) { return std::isfinite(value) && std::abs(value) > limit; };
@@ -28,19 +53,6 @@ bool exceeds_trust(const Mip& mip, const TrustLimits& trust) {
   return std::ranges::any_of(mip.costs, exceeds(trust.cost)) ||
          std::ranges::any_of(mip.columns, is_far) || std::ranges::any_of(mip.rows, is_wide);
 }
-
-MipResult search_within_trust(const MipSolver& solver, const Mip& mip, const MipOptions& options,
-                              Incumbents& incumbents, const Deadline& deadline) {
-  MipResult result;
-  if (!exceeds_trust(mip, solver.trust)) result = solver.search(mip, options, incumbents, deadline);
-  if (result.status != MipStatus::failed) return result;
-  const std::int64_t failed_solves = result.solves;
-  result = (solver.fallback ? solver.fallback : search_safely)(mip, options, incumbents, deadline);
-  result.solves = failed_solves + 1;
-  return result;
-}
-
-}  // namespace
 
 int branching_rank(const Column& column) {
   const double range = column.upper - column.lower;

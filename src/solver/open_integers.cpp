@@ -53,6 +53,12 @@ Mip without_costs(Mip mip) {
   return mip;
 }
 
+// For a search among points that are no solutions of the MIP for which the cuts were made.
+MipOptions without_cuts(MipOptions options) {
+  options.cuts = {};
+  return options;
+}
+
 Mip without_bounds_from(double size, Mip mip) {
   const auto drop = [](auto& bounded, double far) {
     if (bounded.lower == bounded.upper) return;
@@ -123,6 +129,7 @@ class RaySearch {
     MipResult result = farthest_bound(mip) >= kFarBound ? with_far_bounds(mip, options, incumbents)
                                                         : with_any_bounds(mip, options, incumbents);
     result.solves = solves_;
+    result.work = work_;
     return result;
   }
 
@@ -142,7 +149,7 @@ class RaySearch {
     if (!open) return with_any_bounds(mip, options, incumbents);
     Incumbents of_open(*open, options, deadline_);
     for (const auto& known : result.solutions) of_open.offer(known.data(), Completion::cheap);
-    result = run(*open, options, of_open);
+    result = run(*open, without_cuts(options), of_open);
     if (result.status == MipStatus::infeasible) return result;
     if (result.status == MipStatus::optimal) {
       const auto cost = incumbents.offer(result.solutions[0].data(), Completion::cheap);
@@ -168,7 +175,10 @@ class RaySearch {
     if (incumbents.wanted_cost() == kInfinity) {
       const Mip costless = without_costs(mip);
       Incumbents any(costless, {}, deadline_);
-      MipResult first = with_limited_cost(costless, {.node_limit = options.node_limit}, any);
+      MipResult first = with_limited_cost(
+          costless, {.node_limit = options.node_limit, .work_limit = options.work_limit}, any);
+      if (first.status == MipStatus::unsettled && any.empty())
+        return incumbents.unsettled(-kInfinity);
       if (first.solutions.empty()) return first;
       incumbents.offer(first.solutions[0].data(), Completion::cheap);
     }
@@ -189,7 +199,7 @@ class RaySearch {
     if (!part) return incumbents.proven();
     add_columns_for_narrow_rows(*part);
     incumbents.take_offers_from(slice.get());
-    MipResult result = counted(*part, options, incumbents);
+    MipResult result = counted(*part, without_cuts(options), incumbents);
     incumbents.take_offers_from(nullptr);
     return result;
   }
@@ -197,12 +207,14 @@ class RaySearch {
   MipResult counted(const Mip& mip, const MipOptions& options, Incumbents& incumbents) {
     MipResult result = search_(mip, options, incumbents, deadline_);
     solves_ += result.solves;
+    work_ += result.work;
     return result;
   }
 
   const BoundedSearch& search_;
   const Deadline& deadline_;
   std::int64_t solves_ = 0;
+  Work work_ = 0;
 };
 
 }  // namespace

@@ -65,8 +65,12 @@ class SafeSearch {
       if (nodes >= options.patience && !incumbents_.empty() && path_[0].bound > -kInfinity) {
         return incumbents_.good_enough(path_[0].bound);
       }
+      if (work() > options.work_limit) return incumbents_.unsettled(path_[0].bound);
     }
   }
+
+  // Propagation takes about as long again as the LPs.
+  [[nodiscard]] Work work() const { return lp_ ? 2 * lp_->work() : 0; }
 
  private:
   enum class Outcome { closed, split, unbounded, stuck };
@@ -268,7 +272,10 @@ class SafeSearch {
 
 MipResult search_safely(const Mip& mip, const MipOptions& options, Incumbents& incumbents,
                         const Deadline& deadline) {
-  return SafeSearch(mip, incumbents, deadline).run(options);
+  SafeSearch search(mip, incumbents, deadline);
+  MipResult result = search.run(options);
+  result.work = search.work();
+  return result;
 }
 
 }  // namespace frontrep

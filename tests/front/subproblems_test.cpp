@@ -29,7 +29,7 @@ TEST_CASE("ideals, nadirs and nearest points equal brute force on both engines")
         objectives.push_back(known.size());
         known.push_back(optimum_of(answer));
       }
-      reach_nadir(session, ideal, objectives, {}, known);
+      REQUIRE(NadirSearch(session, ideal, objectives, known).run({}));
       std::vector<ProblemPoint> proven;
       for (const ProblemSolution& solution : known) {
         if (solution.proven) proven.push_back(solution.point);

@@ -5,62 +5,18 @@
 
 #include "frontrep/core/error.hpp"
 #include "select/cover.hpp"
-#include "select/measures.hpp"
 #include "select/representer.hpp"
 #include "support/faulty_solver.hpp"
 #include "support/tiny_models.hpp"
-#include "surface/nearest.hpp"
-#include "surface/surface.hpp"
+#include "support/weighed_front.hpp"
 
 namespace frontrep {
 namespace {
 
 using testing::points_of;
-
-// A known front on the scale that a result reports, with the weight of each point.
-class WeighedFront {
- public:
-  WeighedFront(const std::vector<Point>& front, const Representation& result,
-               const RepresentOptions& options)
-      : scale_{result.ideal, result.nadir}, points_(scaled_points(scale_, front)) {
-    InlineExecutor executor;
-    const Surface surface = fit_surface(scale_.scaled(result.central_point), scale_.varying(),
-                                        {options.edge}, {executor});
-    weights_ = NearestIndex(surface.points)
-                   .point_weights(points_, weights_of(surface.categories, options.weights));
-  }
-
-  [[nodiscard]] double gap_of(const Representation& result) const {
-    return measure_coverage(points_, scaled_points(scale_, points_of(result.solutions)), weights_)
-        .gap;
-  }
-  [[nodiscard]] CoverProblem cover_problem() const { return {points_, points_, weights_}; }
-
- private:
-  ModelScale scale_;
-  PointSet points_;
-  std::vector<double> weights_;
-};
-
-void require_points_of(const std::vector<Point>& front, const Model& model,
-                       const Representation& result) {
-  for (const Solution& solution : result.solutions) {
-    REQUIRE(std::ranges::binary_search(front, solution.point));
-    REQUIRE(testing::point_of(model, testing::values_of(model, solution)) == solution.point);
-  }
-}
-
-RepresentOptions varied_options(int seed) {
-  testing::Draws draws(seed);
-  const std::vector<std::array<double, 3>> weights{{1, 0.75, 0.5}, {1, 0.75, 0.5}, {1, 1, 1},
-                                                   {1, 0, 0},      {0, 1, 0},      {0.2, 0.5, 1}};
-  return {.method = draws.one_in(5) ? Method::greedy : Method::certified,
-          .gap = draws.one_in(2) ? 0.1 : 0.05,
-          .weights = weights[draws.count(0, 5)],
-          .edge = 0.2,
-          .nadir = draws.one_in(4) ? NadirRule::payoff : NadirRule::automatic,
-          .engine = draws.one_in(2) ? Engine::cbc : Engine::automatic};
-}
+using testing::require_points_of;
+using testing::varied_options;
+using testing::WeighedFront;
 
 TEST_CASE("the true gap is within the bound, and the bound within the target") {
   int minimal_sets = 0;
@@ -74,6 +30,8 @@ TEST_CASE("the true gap is within the bound, and the bound within the target") {
     REQUIRE(result.status == (front.empty() ? Status::infeasible : Status::complete));
     if (front.empty()) continue;
     require_points_of(front, model, result);
+    REQUIRE(std::ranges::all_of(result.solutions, &Solution::proven));
+    REQUIRE((result.ideal_exact && result.tolerance_bound == 0));
     if (options.nadir == NadirRule::automatic) REQUIRE(result.nadir_exact);
     if (result.nadir_exact)
       REQUIRE(result.nadir == ModelScale::of(front, testing::senses_of(model)).nadir);
@@ -196,6 +154,22 @@ TEST_CASE("objectives that the payoff table shows as constant get their range") 
         Point{10, 10, 1, 5});
 }
 
+TEST_CASE("with continuous variables, the nadir's estimate improves on the payoff table") {
+  // The front is the hull of these. The last is best in no objective, and the worst in the third.
+  Model model = one_of({{0, 10, 2}, {10, 0, 1}, {6, 6, 0}, {2, 2, 9}});
+  for (Variable& variable : model.variables) variable.type = VariableType::continuous;
+  CHECK(represent(model, {.nadir = NadirRule::payoff}).nadir[2] == Approx(2));
+  CHECK(represent(model).nadir[2] == Approx(9));
+}
+
+TEST_CASE("a point millions of ranges beyond the estimated nadir is covered") {
+  const std::vector<Point> front{{0, 10, 2}, {2, 2, 1e8}, {8, 8, 0}, {10, 0, 1}};
+  const RepresentOptions options{.nadir = NadirRule::payoff, .engine = Engine::cbc};
+  const Representation result = represent(one_of(front), options);
+  CHECK(result.nadir == Point{10, 10, 2});
+  CHECK(points_of(result.solutions) == front);
+}
+
 TEST_CASE("a straight front is covered at any size, however far from the origin") {
   Model model;
   const std::size_t x = model.add_continuous("x", 1e8, 1e8 + 5);
@@ -219,7 +193,7 @@ TEST_CASE("a ray of integer solutions does not trap the search") {
         std::vector<Point>{{-1, -1}, {0, 0}, {1, 1}, {2, 2}});
 }
 
-TEST_CASE("a run that is cut short returns nondominated points and a true bound") {
+TEST_CASE("a run that is cut short returns feasible points and true bounds") {
   using testing::FaultySolver;
   const auto fault = GENERATE(FaultySolver::Fault::failure, FaultySolver::Fault::stop);
   const Model model = testing::plain_knapsack(3, 3, 14);
@@ -237,6 +211,7 @@ TEST_CASE("a run that is cut short returns nondominated points and a true bound"
     if (result.status != Status::incomplete) REQUIRE(result.gap_bound <= options.gap);
     require_points_of(front, model, result);
     if (result.central_point.empty()) continue;
+    REQUIRE(WeighedFront(front, result, options).distance_of(result) <= result.tolerance_bound);
     REQUIRE(WeighedFront(front, result, options).gap_of(result) <= result.gap_bound);
     bounds.insert(result.gap_bound.value_or(0));
   }

@@ -13,9 +13,9 @@ namespace {
 
 TEST_CASE("a linear program follows its changes, and prices its rows") {
   LinearProgram program(
-      {{{0, 9, true}, {0, 9, true}}, {{{{0, 2}, {1, 4}}, -kInfinity, 7}}, {-3, -5}});
-  CHECK(program.solve().bound == Approx(-10.5));
-  program.set_row_upper(0, 20);
+      {{{0, 9, true}, {0, 9, true}}, {{{{0, 2}, {1, 4}}, -kInfinity, 20}}, {-3, -7}});
+  CHECK(program.solve().bound == Approx(-35));
+  program.set_cost(1, -5);
   for (const LpSolution& solution : {program.solve(), program.solve_exactly()}) {
     CHECK(solution.bound == Approx(-29.5));
     CHECK(solution.bound <= -29.5);

@@ -3,7 +3,9 @@
 #include <stop_token>
 
 #include "core/context.hpp"
+#include "solver/incumbents.hpp"
 #include "solver/mip.hpp"
+#include "support/draws.hpp"
 
 namespace frontrep::testing {
 
@@ -39,5 +41,21 @@ class FaultySolver {
   std::stop_source stop_;
   InlineExecutor executor_;
 };
+
+/// The default solver, but most searches that have a limit on their work run out at once or soon.
+/// So a tiny model takes the ways of a hard one. The draws must outlive it.
+inline MipSolver short_winded_solver(Draws& draws) {
+  MipSolver solver = default_solver();
+  solver.name = "short-winded";
+  solver.search = [&draws](const Mip& mip, MipOptions options, Incumbents& incumbents,
+                           const Deadline& deadline) {
+    if (options.work_limit < kUnlimitedWork && !draws.one_in(4)) {
+      if (draws.one_in(3)) return incumbents.unsettled(-kInfinity);
+      options.work_limit = static_cast<Work>(draws.between(0, 2'000'000));
+    }
+    return default_solver().search(mip, options, incumbents, deadline);
+  };
+  return solver;
+}
 
 }  // namespace frontrep::testing

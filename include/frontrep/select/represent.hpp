@@ -32,6 +32,9 @@ struct RepresentOptions {
   NadirRule nadir = NadirRule::automatic;
   Engine engine = Engine::automatic;
   double time_limit = kInfinity;  ///< Seconds.
+  /// How far from the front a representative may lie, as a fraction of the range. At 0, every one
+  /// is proven nondominated.
+  double tolerance = 0;
 };
 
 /// The representatives are the base's solutions. Points are in the model's units and directions,
@@ -46,10 +49,14 @@ struct Representation : Front {
   /// Proven: no nondominated point has a larger weighted gap, on the scale of `ideal` and `nadir`.
   std::optional<double> gap_bound;
   bool fewest_proven = false;  ///< No smaller set reaches the target gap.
+  /// Proven: no solution is better than a representative by more than this in all objectives at
+  /// once, on that scale. It is 0 if they are all `proven`.
+  std::optional<double> tolerance_bound;
+  bool ideal_exact = false;  ///< Otherwise `ideal` holds the best values that were found.
 };
 
-/// A few nondominated points that stand for the whole front. Throws InputError if the model or an
-/// option is invalid.
+/// A few points that stand for the whole front, and lie on it or within the tolerance. Throws
+/// InputError if the model or an option is invalid.
 FRONTREP_API Representation represent(const Model& model, const RepresentOptions& options = {});
 FRONTREP_API Representation represent(const Model& model, const RepresentOptions& options,
                                       const RunControl& control);

@@ -27,20 +27,33 @@ bool sum_hides_units(const Problem& problem, const Vector& weights,
 }
 
 // What is no worse than the solution in each objective that has a weight.
-ObjectiveMip below(const ProblemSpec& spec, const Vector& weights,
+ObjectiveMip below(const ProblemSpec& spec, const MipTuning& tuning, const Vector& weights,
                    const ProblemSolution& solution) {
   const ProblemPoint corner = spec.problem.corner_of(solution);
-  ObjectiveMip mip(spec);
+  ObjectiveMip mip(spec, tuning);
   for (std::size_t i = 0; i < weights.size(); ++i) {
     if (weights[i] > 0) mip.bound(i, -kInfinity, corner[i]);
   }
   return mip;
 }
 
+// objective - length * excess <= anchor, times the power of two that brings the coefficient of the
+// excess column near 1. That rounds nothing.
+Row excess_row(const std::vector<Term>& costs, std::size_t excess, double length, double anchor) {
+  const double factor = std::ldexp(1.0, -std::ilogb(length));
+  Row row{costs, -kInfinity, anchor * factor};
+  row.terms.push_back({excess, -length});
+  for (Term& term : row.terms) term.coefficient *= factor;
+  return row;
+}
+
 }  // namespace
 
-ObjectiveMip::ObjectiveMip(const ProblemSpec& spec)
-    : problem_(spec.problem), solver_(spec.solver), mip_{problem_.columns, problem_.rows, {}} {}
+ObjectiveMip::ObjectiveMip(const ProblemSpec& spec, const MipTuning& tuning)
+    : problem_(spec.problem),
+      solver_(spec.solver),
+      tuning_(tuning),
+      mip_{problem_.columns, problem_.rows, {}} {}
 
 void ObjectiveMip::bound(std::size_t objective, double lower, double upper) {
   if (lower == -kInfinity && upper == kInfinity) return;
@@ -104,14 +117,24 @@ std::vector<double> ObjectiveMip::dense(const ProblemSolution& solution) const {
   return values;
 }
 
-Answer ObjectiveMip::solve(const MipOptions& options, const Deadline& deadline) const {
+Answer ObjectiveMip::solve(MipOptions options, const Deadline& deadline) const {
   Answer answer;
   if (problem_.contradictory) {
     answer.status = MipStatus::infeasible;
     return answer;
   }
+  if (options.effort == MipEffort::adaptive) options.effort = tuning_.effort;
+  options.work_limit = tuning_.work_limit;
+  options.seeks_solutions = tuning_.is_hard;
+  options.cuts = tuning_.cuts;
   MipResult result = solve_mip(mip_, options, deadline, solver_);
-  answer = {result.status, {}, result.bound, result.solves, std::move(result.failure)};
+  answer = {result.status,
+            {},
+            result.bound,
+            result.solves,
+            std::move(result.failure),
+            result.work,
+            std::move(result.basis)};
   for (const std::vector<double>& values : result.solutions) {
     ProblemSolution solution = problem_.solution_at(values);
     if (std::ranges::any_of(solution.point,
@@ -151,33 +174,26 @@ Answer ObjectiveMip::minimise_objective(std::size_t objective, const Deadline& d
   return minimise(weights, deadline, {}, start);
 }
 
-bool lower_to_front(const ProblemSpec& spec, const Vector& weights, Answer& answer,
-                    const Deadline& deadline) {
+bool lower_to_front(const ProblemSpec& spec, const MipTuning& tuning, const Vector& weights,
+                    Answer& answer, const Deadline& deadline) {
   const ProblemSolution start = answer.solutions[0];
-  return advance(answer, below(spec, weights, start).minimise_sum(weights, deadline, start)) &&
-         lower_hidden_units(spec, weights, answer, deadline);
+  return advance(answer,
+                 below(spec, tuning, weights, start).minimise_sum(weights, deadline, start)) &&
+         lower_hidden_units(spec, tuning, weights, answer, deadline);
 }
 
-bool lower_hidden_units(const ProblemSpec& spec, const Vector& weights, Answer& answer,
-                        const Deadline& deadline) {
+bool lower_hidden_units(const ProblemSpec& spec, const MipTuning& tuning, const Vector& weights,
+                        Answer& answer, const Deadline& deadline) {
   if (!sum_hides_units(spec.problem, weights, answer.solutions[0])) return true;
   for (std::size_t i = 0; i < weights.size(); ++i) {
     if (weights[i] == 0) continue;
     const ProblemSolution start = answer.solutions[0];
-    if (!advance(answer, below(spec, weights, start).minimise_objective(i, deadline, &start))) {
+    if (!advance(answer,
+                 below(spec, tuning, weights, start).minimise_objective(i, deadline, &start))) {
       return false;
     }
   }
   return true;
-}
-
-double excess_row_factor(double length) { return std::ldexp(1.0, -std::ilogb(length)); }
-
-Row excess_row(const std::vector<Term>& costs, std::size_t excess, double length) {
-  Row row{costs};
-  row.terms.push_back({excess, -length});
-  for (Term& term : row.terms) term.coefficient *= excess_row_factor(length);
-  return row;
 }
 
 Answer ObjectiveMip::minimise_excess(const ChebyshevSubproblem& subproblem,
@@ -187,34 +203,40 @@ Answer ObjectiveMip::minimise_excess(const ChebyshevSubproblem& subproblem,
   for (const double length : subproblem.direction) {
     if (length > 0) unit = std::min(unit, length);
   }
+  // What all subproblems have comes first, so that one's basis fits the next.
+  const std::size_t excess = mip_.columns.size();
+  mip_.columns.push_back({-kInfinity, kInfinity, false});
+  for (std::size_t i = 0; i < subproblem.anchor.size(); ++i) {
+    if (!subproblem.weighs(i)) continue;
+    mip_.rows.push_back(excess_row(problem_.costs[i], excess, subproblem.direction[i] / unit,
+                                   subproblem.anchor[i]));
+  }
   for (const Halfspace& side : subproblem.sides) add(side);
   // For whole values these bounds are exact, whatever the solver makes of the cutoff.
   bound_by(subproblem, subproblem.cutoff);
-  const std::size_t excess = mip_.columns.size();
-  for (std::size_t i = 0; i < subproblem.anchor.size(); ++i) {
-    if (subproblem.direction[i] == 0 || subproblem.anchor[i] == kInfinity) continue;
-    mip_.rows.push_back(excess_row(problem_.costs[i], excess, subproblem.direction[i] / unit));
-    mip_.rows.back().upper =
-        subproblem.anchor[i] * excess_row_factor(subproblem.direction[i] / unit);
-  }
-  mip_.columns.push_back({-kInfinity, kInfinity, false});
-  mip_.costs.assign(mip_.columns.size(), 0.0);
+  const bool is_augmented = !subproblem.augmentation.empty();
+  if (is_augmented) mip_.costs = problem_.weighted_costs(subproblem.augmentation);
+  for (double& cost : mip_.costs) cost *= unit;
+  mip_.costs.resize(mip_.columns.size(), 0.0);
   mip_.costs[excess] = 1;
 
-  // Where any solution will do, more nodes give a better one and a slower solve.
+  // Where any solution will do, more nodes give a better one and a slower solve. On a hard
+  // problem the first is taken, unless it is the start.
   constexpr double kNodesWorthABetterSolution = 3000;
   // The rows imply the cutoff, but only a cutoff lets the solver fix columns by their reduced
   // costs. A wider margin is safer against the solver's tolerances, and fixes fewer columns.
   constexpr double kCutoffMargin = 1e-5;
   MipOptions options{.cutoff = (subproblem.cutoff + kCutoffMargin) * unit,
-                     .tolerance = subproblem.tolerance * unit};
-  if (subproblem.any_will_do) options.patience = kNodesWorthABetterSolution;
+                     .tolerance = subproblem.tolerance * unit,
+                     .basis = subproblem.basis};
+  if (subproblem.any_will_do)
+    options.patience = tuning_.is_hard && !subproblem.start ? 0 : kNodesWorthABetterSolution;
   if (subproblem.start) {
     options.start = dense(*subproblem.start);
     options.start[excess] = subproblem.excess(subproblem.start->point) * unit;
   }
   Answer answer = solve(options, deadline);
-  answer.bound = std::min(answer.bound / unit, subproblem.cutoff);
+  answer.bound = is_augmented ? -kInfinity : std::min(answer.bound / unit, subproblem.cutoff);
   return answer;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "front/chebyshev_subproblem.hpp"
+#include "front/mips/mip_tuning.hpp"
 #include "front/problem_spec.hpp"
 
 namespace frontrep {
@@ -9,8 +10,8 @@ namespace frontrep {
 /// passes through it.
 class ObjectiveMip {
  public:
-  /// The ProblemSpec must outlive it.
-  explicit ObjectiveMip(const ProblemSpec& spec);
+  /// The arguments must outlive it.
+  ObjectiveMip(const ProblemSpec& spec, const MipTuning& tuning);
 
   void bound(std::size_t objective, double lower, double upper);
   /// Bounds each objective from above; an infinite bound is none.
@@ -40,10 +41,11 @@ class ObjectiveMip {
   /// the coefficients, and a ray along which it is constant would then gain or lose without end.
   std::vector<Term> over_values(const Vector& weights);
   [[nodiscard]] std::vector<double> dense(const ProblemSolution& solution) const;
-  [[nodiscard]] Answer solve(const MipOptions& options, const Deadline& deadline) const;
+  [[nodiscard]] Answer solve(MipOptions options, const Deadline& deadline) const;
 
   const Problem& problem_;
   const MipSolver& solver_;
+  const MipTuning& tuning_;
   Mip mip_;
   std::optional<std::size_t> first_value_;  ///< Of the columns for the objectives' values.
 };
@@ -51,17 +53,12 @@ class ObjectiveMip {
 /// Moves on to a solution that is no worse in any objective with a weight, and nondominated in
 /// those. It minimises their weighted sum, in which no weight may lie between 0 and 1. Returns as
 /// advance().
-bool lower_to_front(const ProblemSpec& spec, const Vector& weights, Answer& answer,
-                    const Deadline& deadline);
+bool lower_to_front(const ProblemSpec& spec, const MipTuning& tuning, const Vector& weights,
+                    Answer& answer, const Deadline& deadline);
 
 /// The last part of that, for a solution whose weighted sum is already the least. Where the
 /// solver's tolerance on the sum could hide a unit of an objective, it lowers each in turn.
-bool lower_hidden_units(const ProblemSpec& spec, const Vector& weights, Answer& answer,
-                        const Deadline& deadline);
-
-/// The terms of `objective - length * excess`, where `excess` is a column, times the power of two
-/// that excess_row_factor() gives. That brings the column's coefficient near 1, and rounds nothing.
-Row excess_row(const std::vector<Term>& costs, std::size_t excess, double length);
-double excess_row_factor(double length);
+bool lower_hidden_units(const ProblemSpec& spec, const MipTuning& tuning, const Vector& weights,
+                        Answer& answer, const Deadline& deadline);
 
 }  // namespace frontrep

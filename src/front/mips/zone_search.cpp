@@ -24,20 +24,22 @@ struct ZoneRequest {
   double cutoff = kInfinity;
   std::vector<ProblemSolution> start{};  // None or one.
   bool has_second_stage = false;         // That makes the optimum nondominated.
+  MipTuning tuning{};
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    pack_fields(archive, corner, weights, cutoff, start, has_second_stage);
+    pack_fields(archive, corner, weights, cutoff, start, has_second_stage, tuning);
   }
 };
 
 Answer solve_zone(Workspace& space, const ZoneRequest& request, const Deadline& deadline) {
-  ObjectiveMip mip(space.spec());
+  ObjectiveMip mip(space.spec(), request.tuning);
   mip.bound_above(request.corner);
   Answer answer = mip.minimise(request.weights, deadline, {.cutoff = request.cutoff},
                                request.start.empty() ? nullptr : request.start.data());
   if (request.has_second_stage && answer.status == MipStatus::optimal) {
-    lower_to_front(space.spec(), Vector(request.corner.size(), 1.0), answer, deadline);
+    lower_to_front(space.spec(), request.tuning, Vector(request.corner.size(), 1.0), answer,
+                   deadline);
   }
   return answer;
 }
@@ -150,6 +152,7 @@ class ZoneSearch {
   // stage is cheaper: the slack of a makespan in cents would go a cent at a time.
   void launch(ProblemPoint upper) {
     ZoneRequest request{upper, Vector(upper.size(), 1.0), 0};
+    request.tuning = session_.tuning(search_.work_of_a_mip());
     double others = 0;
     double largest = 0;
     for (std::size_t i = 0; i < upper.size(); ++i) {
@@ -184,7 +187,7 @@ class ZoneSearch {
   void merge_next() {
     PendingSolve& solve = pending_.front();
     Answer answer = session_.receive(solve.answer.get());
-    search_.mip_solves += static_cast<double>(answer.mip_solves);
+    search_.count(answer);
     if (answer.status == MipStatus::optimal) {
       answer.solutions[0].proven = solve.breaks_ties;
       solve.upper[main_] = answer.solutions[0].point[main_];

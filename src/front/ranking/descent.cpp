@@ -214,7 +214,7 @@ Weights fit_weights(Ranking& ranking, const ChebyshevSubproblem& subproblem,
 
 Answer descend(Ranking& ranking, const ChebyshevSubproblem& subproblem, Ties ties,
                const Deadline& deadline) {
-  if (deadline.passed()) return {.status = MipStatus::stopped, .solutions = {}, .failure = {}};
+  if (deadline.passed()) return {.status = MipStatus::stopped};
   const Weights weights = subproblem.weights.empty() ? fit_weights(ranking, subproblem, deadline)
                                                      : ranking.weights_like(subproblem.weights);
   const std::int64_t bound = ranking.ranker().solve_relaxation(weights).bound;
@@ -250,7 +250,7 @@ Answer descend(Ranking& ranking, const ChebyshevSubproblem& subproblem, Ties tie
     }
   }
 
-  Answer answer;
+  Answer answer{.work = work_done};
   answer.solutions = listing.solutions();
   for (const ProblemSolution& solution : answer.solutions) ranking.verify(solution);
   if (cleared >= listing.top_level()) {

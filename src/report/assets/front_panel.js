@@ -233,6 +233,7 @@ function representationSection(instance, setting) {
       ['unweighted', measures && rounded(measures.gap)],
       ['weights', setting.weights.join(', ')],
       ['surface p', rounded(found.p)],
+      ['ideal', found.ideal.length > 0 && !found.idealExact ? 'estimated' : null],
       ['nadir',
        found.nadir.length === 0 ? null :
            found.nadirExact     ? 'exact' :

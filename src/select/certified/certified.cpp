@@ -37,63 +37,87 @@ constexpr double kLeastGain = 0.01;
 // The search for a size ends after this many rounds without a better bound. More rounds may still
 // find one, and each costs a gap search.
 constexpr int kIdleRoundsForASize = 15;
-// Without an exact nadir or bounds on an objective, no point is thought to lie beyond this. A
-// larger value assumes less, and widens the range of the LPs' numbers.
-constexpr double kFarthestScaledValue = 1e6;
-
-ScaledPoint top_of_front(const Problem& problem, const ReferencePoints& reference) {
-  const Scale& scale = reference.scale;
-  ProblemPoint ceiling;
-  for (std::size_t i = 0; i < scale.size(); ++i) ceiling.push_back(problem.ceiling(i));
-  ScaledPoint top = scale.scaled(reference.nadir_exact ? scale.nadir : ceiling);
-  for (double& value : top) value = std::min(value, kFarthestScaledValue);
-  return top;
-}
+// Making the set smaller may take this much, and so many times the work of the proof besides. More
+// gives smaller sets of hard problems, later.
+constexpr Work kFreeShrinking = 4'000'000'000;
+constexpr Work kShrinkingAProof = 3;
+// After a rehearsal, moves are dear and have little left to gain.
+constexpr Work kShrinkingAfterAPlan = 1'000'000'000;
+// A hard problem's set is planned on the relaxation if solutions lie within this share of the gap
+// from that. A larger share spares more problems the solves of their leads, and costs them points.
+constexpr double kMostPlannedShortfall = 0.5;
+// The plan allows for so many times that distance. More lets more real points fit the plan, and
+// takes more of them.
+constexpr double kShortfallToSpare = 1.1;
 
 class Certifier {
  public:
-  Certifier(const MethodInput& input, Selection& selection)
+  // `solutions` are those of the pool.
+  Certifier(const MethodInput& input, Outline& outline, std::vector<ProblemSolution>& solutions,
+            Selection& selection)
       : session_(input.session),
         selection_(selection),
+        first_work_(session_.work()),
         tolerance_(session_.problem().all_integral() ? 0 : kContinuousTolerance),
-        top_(top_of_front(session_.problem(), input.reference)),
-        outer_(session_, input.reference.scale),
-        regions_(input.hypothetical, input.weights, top_, outer_, session_.context().deadline),
-        search_(session_, input.reference.scale, top_, outer_, regions_),
-        set_(session_, input.reference.scale, regions_, outer_) {
-    if (regions_.is_flattened()) {
-      selection.notes.emplace_back(
-          "the categories have too many cells to search, so every point was given the largest "
-          "weight; the bound holds, but the set may be larger than it needs to be");
-    }
-    if (std::ranges::max(top_) == kFarthestScaledValue) {
-      selection.notes.emplace_back(
-          "an objective has no near bound on its bad side, so the proof assumes that no "
-          "nondominated point lies a million ranges beyond the estimated nadir");
-    }
+        pool_(session_, input.reference.scale, outline.outer, solutions,
+              input.reference.central.value().proven),
+        search_(session_, outline, pool_, input.options.size ? kInfinity : input.options.gap),
+        set_(session_, input.reference.scale, outline.regions, outline.outer, pool_) {
     for (const ProblemSolution& solution : input.reference.known) set_.add_witness(solution);
     set_.add_witness(input.reference.central.value());
     set_.choose(input.reference.central.value());
+  }
+
+  // Makes this a rehearsal: it runs without a solve, on points that are made up at this distance
+  // from the relaxation.
+  void rehearse(double shortfall) { pool_.imagine(shortfall); }
+
+  // If the problem is hard, and solutions lie so near to the relaxation that it can stand for the
+  // front, no lead is solved from now on whose witness can be assumed. Returns their distance then.
+  std::optional<double> rely_on_relaxation(const MethodInput& input, Outline& outline) {
+    if (!session_.is_hard() || input.reference.central.value().proven) return std::nullopt;
+    pool_.prefer_low_solutions(true);
+    const double shortfall = pool_.sample_shortfall(input.reference.central.value());
+    assumes_first_ =
+        shortfall * outline.regions.heaviest() <= kMostPlannedShortfall * input.options.gap;
+    pool_.prefer_low_solutions(assumes_first_);
+    return assumes_first_ ? std::optional(shortfall) : std::nullopt;
+  }
+
+  // Starts from real solutions near the points that a rehearsal has ended with.
+  void follow(const Certifier& rehearsal) {
+    for (const Witness& witness : rehearsal.set_.witnesses()) {
+      if (witness.is_assumed) set_.add_witness(witness);
+    }
+    pool_.fetch(rehearsal.set_.scaled(), true);
+    std::vector<ProblemSolution> nearest;
+    for (const ScaledPoint& point : rehearsal.set_.scaled())
+      nearest.push_back(*pool_.nearest(point).solution);
+    set_.choose_only(nearest);
+    places_whole_set_ = false;
   }
 
   void reach_gap(double gap) {
     const double covered = tolerance_ == 0 ? gap + kTieTolerance / 4 : gap * (1 - kContinuousSpare);
     prove(gap, covered);
     // Local moves leave slack behind them. Taking points out gives it up, if the proof still holds.
-    for (int pass = 0; pass < 2 && !places_whole_set_ && take_some_out(covered); ++pass) {
+    for (int pass = 0; pass < 2 && !places_whole_set_ && !is_hurried() && take_some_out(covered);
+         ++pass) {
       prove(gap, covered);
     }
+    if (is_hurried() || assumes_first_ || pool_.imagines()) return;
     selection_.fewest_proven = set_.can_refute(selection_.solutions.size() - 1, gap);
   }
 
   void fill_size(std::size_t size) {
     for (int idle = 0; idle < kIdleRoundsForASize; ++idle) {
-      while (set_.size() < size && set_.known_gap() > 0) set_.choose(set_.worst().solution);
-      while (lower_known_gap(size)) continue;
+      while (set_.size() < size && set_.known_gap() > 0 && set_.choose_worst()) continue;
+      while (!is_hurried() && shrinking([&] { return lower_known_gap(size); })) continue;
       set_.polish();
       const double before = selection_.gap_bound.value_or(kInfinity);
       const bool found = search_beyond(next_witness_gap(), true);
-      if (!found && (set_.size() == size || set_.known_gap() == 0)) break;
+      if (!found && (set_.size() == size || set_.known_gap() == 0 || !set_.choose_worst())) break;
+      if (is_hurried() && set_.size() == size) break;
       if (selection_.gap_bound < before || set_.size() < size) idle = 0;
     }
     // The best set may have been left behind with a bound that is still loose.
@@ -114,13 +138,30 @@ class Certifier {
       while (search_beyond(is_within_gap() ? threshold_for(gap) : next_witness_gap(), true))
         continue;
       if (is_within_gap()) return keep(size == 0 ? std::min(bound_, gap) : bound_);
-      if (set_.size() == size) return keep(bound_);
-      set_.choose(set_.worst().solution);
+      if (set_.size() == size || !set_.choose_worst()) return keep(bound_);
       set_.polish();
     }
   }
 
  private:
+  // Whether the work for a small set is spent, so that points are just added.
+  [[nodiscard]] bool is_hurried() const {
+    const Work proof = session_.work() - first_work_ - shrinking_work_;
+    if (pool_.imagines()) return shrinking_work_ > kFreeShrinking;
+    if (!assumes_first_) return shrinking_work_ > kFreeShrinking + kShrinkingAProof * proof;
+    return session_.box_tree() != nullptr ||
+           shrinking_work_ > std::min(proof / 2, kShrinkingAfterAPlan);
+  }
+
+  bool shrinking(const std::function<bool()>& move) {
+    // The proof needs the same LPs.
+    const auto work = [&] { return session_.work() - session_.relaxed().work(); };
+    const Work before = work();
+    const bool has_moved = move();
+    shrinking_work_ += work() - before;
+    return has_moved;
+  }
+
   [[nodiscard]] double threshold_for(double gap) const {
     return tolerance_ == 0 ? gap + kTieTolerance : std::max(gap - tolerance_, tolerance_);
   }
@@ -138,7 +179,8 @@ class Certifier {
 
   // Returns whether it found witnesses. If not, bound_ is within the threshold.
   bool search_beyond(double threshold, bool keep_if_better) {
-    Findings findings = search_.run(set_.scaled(), set_.known_gap(), threshold);
+    Findings findings = search_.run(set_.scaled(), set_.known_gap(), threshold,
+                                    assumes_first_ || (session_.box_tree() != nullptr));
     bound_ = findings.bound + tolerance_;
     std::vector<ProblemSolution> found;
     for (Witness& witness : findings.witnesses) {
@@ -146,8 +188,13 @@ class Certifier {
       set_.add_witness(std::move(witness));
     }
     // Only nondominated witnesses keep their weight in a proof that no smaller set will do.
-    if (session_.ranking() != nullptr && places_whole_set_) set_.add_nondominated_witnesses(found);
+    if (session_.ranking() != nullptr && !session_.is_hard() && places_whole_set_)
+      set_.add_nondominated_witnesses(found);
     if (keep_if_better && bound_ < selection_.gap_bound) keep(bound_);
+    if (pool_.imagines()) {
+      session_.context().report({"planning", fmt::format("{} points", set_.size()), {}});
+      return !found.empty();
+    }
     session_.context().report(
         {"certifying",
          fmt::format("{} points, proven gap {:.4f}", selection_.solutions.size(),
@@ -159,12 +206,17 @@ class Certifier {
   void prove(double gap, double covered) {
     const bool is_first = selection_.gap_bound > gap;
     do {
-      while (set_.known_gap() > covered) cover_worst(covered);
+      while (set_.known_gap() > covered) {
+        if (!is_hurried() && shrinking([&] { return move_to_cover_worst(covered); })) continue;
+        // A rehearsal has no other way to settle a lead.
+        if (!set_.choose_worst(covered) && pool_.imagines()) return;
+      }
     } while (search_beyond(threshold_for(gap), is_first));
     if (is_first || set_.size() < selection_.solutions.size()) keep(std::min(bound_, gap));
   }
 
-  void cover_worst(double gap) {
+  // Returns false if it finds no move.
+  bool move_to_cover_worst(double gap) {
     const std::size_t before = set_.size();
     const Witness missed = set_.worst();
     WorkingSet::Move move{missed.scaled, missed.weight, before, before, gap};
@@ -176,19 +228,25 @@ class Certifier {
       move.aim = Placer::Aim::mend;
       if (!set_.try_move(move)) {
         ++move.count;
-        if (!set_.try_move(move)) set_.choose(missed.solution);
+        if (!set_.try_move(move)) {
+          moves_ = 0;
+          return false;
+        }
       }
     }
     if (set_.size() > before) moves_ = 0;
+    return true;
   }
 
   bool take_some_out(double gap) {
     const std::size_t before = set_.size();
     for (const ScaledPoint& centre : std::vector(set_.scaled())) {
       const std::size_t near = std::min(set_.size(), kWholeSet - 1);
-      if (near == 1) break;
-      set_.try_move(
-          {centre, 0, near, near - 1, gap, gap, Placer::Aim::mend, gap * kCautionToRemove});
+      if (near == 1 || is_hurried()) break;
+      shrinking([&] {
+        return set_.try_move(
+            {centre, 0, near, near - 1, gap, gap, Placer::Aim::mend, gap * kCautionToRemove});
+      });
     }
     moves_ = 0;
     return set_.size() < before;
@@ -205,32 +263,44 @@ class Certifier {
 
   SolveSession& session_;
   Selection& selection_;
+  Work first_work_;
+  Work shrinking_work_ = 0;
   double tolerance_;
-  ScaledPoint top_;
-  OuterBound outer_;
-  WeightRegions regions_;
+  SolutionPool pool_;
   GapSearch search_;
   WorkingSet set_;
   double bound_ = kInfinity;  // Of the last search.
   bool places_whole_set_ = true;
+  bool assumes_first_ = false;
   double moves_ = 0;  // Since the set last grew.
 };
 
 }  // namespace
 
 void select_certified(const MethodInput& input, Selection& selection) {
-  Certifier certifier(input, selection);
-  if (input.options.size) {
-    certifier.fill_size(*input.options.size);
-  } else {
-    certifier.reach_gap(input.options.gap);
+  const RepresentOptions& options = input.options;
+  Outline outline(input, selection.notes);
+  Certifier certifier(input, outline, input.met, selection);
+  const auto run = [&](Certifier& each) {
+    options.size ? each.fill_size(*options.size) : each.reach_gap(options.gap);
+  };
+  if (const std::optional<double> shortfall = certifier.rely_on_relaxation(input, outline)) {
+    std::vector<ProblemSolution> made_up;
+    Selection plan{.gap_bound = kInfinity};
+    Certifier rehearsal(input, outline, made_up, plan);
+    rehearsal.rehearse(kShortfallToSpare * *shortfall + outline.outer.precision());
+    run(rehearsal);
+    certifier.follow(rehearsal);
   }
+  run(certifier);
 }
 
 void select_greedily(const MethodInput& input, Selection& selection) {
   const RepresentOptions& options = input.options;
-  Certifier(input, selection)
-      .add_worst_covered(options.size ? 0 : options.gap, options.size.value_or(0));
+  Outline outline(input, selection.notes);
+  Certifier certifier(input, outline, input.met, selection);
+  certifier.rely_on_relaxation(input, outline);
+  certifier.add_worst_covered(options.size ? 0 : options.gap, options.size.value_or(0));
 }
 
 }  // namespace frontrep

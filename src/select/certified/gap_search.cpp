@@ -16,13 +16,6 @@
 namespace frontrep {
 namespace {
 
-// A cut must gain this much. A larger tolerance saves cuts, and leaves more leads to subproblems.
-constexpr double kCutTolerance = 2e-5;
-// A subproblem may miss its optimum by this share of the distance between its cutoff and its LP
-// bound, or by the second number if that is more. More slack makes solves faster, and gives
-// shallower witnesses and looser bounds.
-constexpr double kSubproblemSlack = 0.25;
-constexpr double kLeastSubproblemTolerance = 1e-3;
 // The proof is given up once a lead has found this many solutions at the very threshold. More tries
 // may get past the solver's tolerances, and each costs a solve.
 constexpr int kMaxTiedSolvesOfALead = 6;
@@ -33,166 +26,41 @@ constexpr double kLeadsWorthListing = 8;
 // finish, and loses more on those that do not.
 constexpr Work kWorkOfASubproblem = 1'000'000;
 
-Halfspace with_depth(Halfspace side) {
-  side.normal.push_back(0);
-  return side;
-}
-
-Vector deepest_first(std::size_t objectives) {
-  Vector costs(objectives + 1, 0.0);
-  costs.back() = -1;
-  return costs;
-}
+// An assumed witness may lie beyond the nearest known solution by this share of the gap, and by as
+// much more with each try, up to the most. Larger shares settle a lead sooner, and cost points.
+constexpr double kAssumedShareATry = 0.25;
+constexpr double kMostAssumedShare = 0.75;
+// It lies at least this share of the gap beyond the threshold, so that covering it is progress.
+constexpr double kLeastAssumedExcess = 0.03;
 
 }  // namespace
 
-GapSearch::GapSearch(SolveSession& session, const Scale& scale, const ScaledPoint& top,
-                     OuterBound& outer, const WeightRegions& regions)
-    : session_(session), scale_(scale), top_(top), outer_(outer), regions_(regions) {}
+GapSearch::GapSearch(SolveSession& session, Outline& outline, SolutionPool& pool, double least_gap)
+    : session_(session),
+      outline_(outline),
+      bounds_(session, outline),
+      pool_(pool),
+      least_gap_(least_gap) {}
 
-std::vector<GapSearch::Zone*> GapSearch::zones_of(const std::vector<ScaledPoint>& chosen) {
-  Zones zones = Zones::whole_space(ScaledPoint(scale_.size(), 0.0));
+std::vector<LeadZone*> GapSearch::zones_of(const std::vector<ScaledPoint>& chosen) {
+  Zones zones = Zones::whole_space(outline_.outer.floor());
   const Deadline& deadline = session_.context().deadline;
   for (const ScaledPoint& point : chosen) {
     zones.exclude(point, deadline);
     obey(deadline);
   }
-  std::vector<Zone*> found;
+  std::vector<LeadZone*> found;
   for (const Zones::Id id : zones.ids()) {
     obey(deadline);
     const ScaledPoint upper(zones.upper(id).begin(), zones.upper(id).end());
-    const Lead whole{regions_.heaviest() * std::ranges::min(upper), regions_.heaviest()};
-    found.push_back(&zones_.try_emplace(upper, Zone{upper, {whole}}).first->second);
+    found.push_back(&zones_.try_emplace(upper, bounds_.zone_below(upper)).first->second);
   }
   return found;
 }
 
-SmallLp GapSearch::depth_program(const Zone& zone, Vector costs, double least_depth) const {
-  Vector lower(top_.size(), 0.0);
-  auto upper = copy_as<Vector>(top_);
-  lower.push_back(least_depth);
-  upper.push_back(std::max(least_depth, std::ranges::min(zone.upper)));
-  SmallLp program(costs, lower, upper);
-  Halfspace row;
-  for (const Halfspace& cut : outer_.cuts()) {
-    row = cut;
-    row.normal.push_back(0);
-    program.add(row);
-  }
-  for (std::size_t i = 0; i < top_.size(); ++i) {
-    if (zone.upper[i] == kInfinity) continue;
-    std::ranges::fill(costs, 0.0);
-    costs[i] = costs.back() = 1;
-    program.add({costs, zone.upper[i]});
-  }
-  return program;
-}
-
-// One step of LP on the zone's first lead.
-void GapSearch::advance(Zone& zone) {
-  std::ranges::pop_heap(zone.leads, std::less<>());
-  Lead& lead = zone.leads.back();
-  SmallLp program = depth_program(zone, deepest_first(top_.size()), 0);
-  if (lead.cell != nullptr) {
-    for (const Halfspace& side : lead.cell->sides) program.add(with_depth(side));
-  }
-  const bool feasible = program.solve();
-  const double bound = feasible ? std::max(0.0, -lead.weight * program.cost()) : 0;
-  // A cut is dear, so none is made for a lead that may no longer be the first.
-  const bool has_fallen = bound < lead.bound - kCutTolerance;
-  lead.bound = std::min(lead.bound, bound);
-  if (lead.bound == 0) {
-    lead.settled = true;
-  } else if (!has_fallen) {
-    const ScaledPoint point(program.point().begin(), program.point().end() - 1);
-    lead.settled = !outer_.refine(point, kCutTolerance) || outer_.height(point) > -kCutTolerance;
-  }
-  if (lead.settled && lead.cell == nullptr && lead.weight > regions_.lightest()) {
-    split_by_weight(zone);
-  } else {
-    std::ranges::push_heap(zone.leads, std::less<>());
-  }
-}
-
-void GapSearch::split_by_weight(Zone& zone) const {
-  const double depth = zone.leads[0].bound / zone.leads[0].weight;
-  zone.leads = {{regions_.lightest() * depth, regions_.lightest(), nullptr, true}};
-  for (const WeightRegions::Cell& cell : regions_.cells()) {
-    double within = depth;
-    for (std::size_t i = 0; i < top_.size(); ++i) {
-      within = std::min(within, zone.upper[i] - cell.corner[i]);
-    }
-    if (within > 0) zone.leads.push_back({cell.weight * within, cell.weight, &cell});
-  }
-  std::ranges::make_heap(zone.leads, std::less<>());
-}
-
-// Gives the subproblem those sides of its cell that matter at this depth, and the LP's weights.
-void GapSearch::add_cell(ChebyshevSubproblem& subproblem, const Zone& zone,
-                         double least_depth) const {
-  const std::size_t count = top_.size();
-  const Vector ranges = subproblem_towards(scale_, ScaledPoint(count, 0.0)).direction;
-  std::vector<Halfspace> sides = zone.leads[0].cell->sides;
-  for (std::size_t k = sides.size(); k-- > 0;) {
-    Vector costs = with_depth(sides[k]).normal;
-    for (double& cost : costs) cost = -cost;
-    SmallLp farthest = depth_program(zone, costs, least_depth);
-    for (std::size_t other = 0; other < sides.size(); ++other) {
-      if (other != k) farthest.add(with_depth(sides[other]));
-    }
-    if (farthest.solve() && -farthest.cost() <= sides[k].offset) {
-      sides.erase(sides.begin() + static_cast<std::ptrdiff_t>(k));
-    }
-  }
-
-  SmallLp deepest = depth_program(zone, deepest_first(count), 0);
-  for (Halfspace side : sides) {
-    deepest.add(with_depth(side));
-    // In the problem's units, with coefficients about as large as those of the widest objective.
-    double largest = 0;
-    for (const double value : side.normal) largest = std::max(largest, std::abs(value));
-    const double factor = std::ranges::max(ranges) / largest;
-    side.offset =
-        (side.offset + largest * static_cast<double>(count) * scale_.resolution()) * factor;
-    for (std::size_t i = 0; i < count; ++i) {
-      side.normal[i] = ranges[i] > 0 ? side.normal[i] * factor / ranges[i] : 0;
-      side.offset += side.normal[i] * scale_.ideal[i];
-    }
-    subproblem.sides.push_back(std::move(side));
-  }
-  if (sides.empty() || std::ranges::min(ranges) == 0 || !deepest.solve()) return;
-  subproblem.weights.assign(count, 1e-6);
-  for (std::size_t k = 0; k < outer_.cuts().size(); ++k) {
-    const double share = deepest.multiplier(k);
-    for (std::size_t i = 0; i < count; ++i)
-      subproblem.weights[i] -= share * outer_.cuts()[k].normal[i];
-  }
-  for (std::size_t i = 0; i < count; ++i) subproblem.weights[i] /= ranges[i];
-}
-
-// Asks for the deepest point of the zone's first lead. Its excess is minus its depth.
-ChebyshevSubproblem GapSearch::subproblem_for(const Zone& zone, double least_gap) const {
-  const Lead& lead = zone.leads[0];
-  const double least_depth = least_gap / lead.weight;
-  ChebyshevSubproblem subproblem = subproblem_towards(scale_, zone.upper);
-  for (std::size_t i = 0; i < top_.size(); ++i) {
-    if (session_.problem().integral[i]) subproblem.anchor[i] = std::round(subproblem.anchor[i]);
-    if (zone.upper[i] == kInfinity && top_[i] == 1) {
-      subproblem.anchor[i] = scale_.nadir[i];
-      subproblem.direction[i] = 0;
-    }
-  }
-  subproblem.cutoff = -least_depth;
-  subproblem.any_will_do = true;
-  subproblem.tolerance = std::max(kLeastSubproblemTolerance,
-                                  kSubproblemSlack * (lead.bound / lead.weight - least_depth));
-  if (lead.cell != nullptr) add_cell(subproblem, zone, least_depth);
-  return subproblem;
-}
-
 // Follows leads by LP until some are ready for a subproblem, and takes their zones out of the
 // queue.
-std::vector<std::size_t> GapSearch::next_batch(Queue& queue, const std::vector<Zone*>& zones,
+std::vector<std::size_t> GapSearch::next_batch(Queue& queue, const std::vector<LeadZone*>& zones,
                                                std::size_t size, double known_gap,
                                                double threshold) {
   std::vector<std::size_t> batch;
@@ -208,25 +76,24 @@ std::vector<std::size_t> GapSearch::next_batch(Queue& queue, const std::vector<Z
     if (lead.settled) {
       batch.push_back(k);
     } else {
-      advance(*zones[k]);
+      bounds_.advance(*zones[k]);
       queue.emplace(zones[k]->leads[0].bound, k);
     }
   }
   return batch;
 }
 
-void GapSearch::record(Zone& zone, const ChebyshevSubproblem& subproblem, const Answer& answer,
+void GapSearch::record(LeadZone& zone, const ChebyshevSubproblem& subproblem, const Answer& answer,
                        double threshold, std::vector<Witness>& witnesses) {
-  require_proven(answer);
   std::ranges::pop_heap(zone.leads, std::less<>());
   Lead& lead = zone.leads.back();
   if (answer.solutions.empty()) {
     lead.bound = threshold;
   } else {
     const ProblemSolution& solution = answer.solutions[0];
-    const ScaledPoint scaled = scale_.scaled(solution.point);
+    const ScaledPoint scaled = outline_.scale.scaled(solution.point);
     witnesses.push_back(
-        {solution, scaled, std::max(lead.weight, regions_.weight_in_proof(scaled))});
+        {solution, scaled, std::max(lead.weight, outline_.regions.weight_in_proof(scaled))});
     lead.bound = std::min(lead.bound, -lead.weight * answer.bound);
     // A solution found at the very threshold changes nothing, and must not come back for ever.
     if (-lead.weight * subproblem.excess(solution.point) < threshold + kTieTolerance)
@@ -240,28 +107,31 @@ void GapSearch::record(Zone& zone, const ChebyshevSubproblem& subproblem, const 
 
 // Where the front is sparse, the relaxation leaves many cells open around few points. Listing those
 // points then settles the zone for less than a subproblem a cell.
-void GapSearch::try_listing(Zone& zone, double threshold, std::vector<Witness>& witnesses) {
+void GapSearch::try_listing(LeadZone& zone, double threshold, std::vector<Witness>& witnesses) {
   const auto open = static_cast<double>(
       std::ranges::count_if(zone.leads, [&](const Lead& lead) { return lead.bound > threshold; }));
-  if (open < kLeadsWorthListing || !session_.problem().all_integral()) return;
-  ChebyshevSubproblem box = subproblem_towards(scale_, zone.upper);
+  if (open < kLeadsWorthListing || session_.is_hard() || !session_.problem().all_integral() ||
+      std::ranges::min(outline_.outer.floor()) < 0)
+    return;
+  ChebyshevSubproblem box = subproblem_towards(outline_.scale, zone.upper);
   ProblemPoint upper;
-  for (std::size_t i = 0; i < top_.size(); ++i) {
+  for (std::size_t i = 0; i < zone.upper.size(); ++i) {
     box.anchor[i] = std::round(box.anchor[i]);
-    upper.push_back(box.whole_limit(i, -threshold / regions_.heaviest()) + 1);
+    upper.push_back(box.whole_limit(i, -threshold / outline_.regions.heaviest()) + 1);
   }
-  Search search(Zones(scale_.ideal), session_.context().deadline);
+  Search search(Zones(outline_.scale.ideal), session_.context().deadline);
   search.zones.add(upper);
   const double subproblems = std::min(open, 4 * static_cast<double>(zone.misses));
-  search.budget = {kWorkOfASubproblem * static_cast<Work>(subproblems), subproblems};
+  search.budget = {kWorkOfASubproblem * static_cast<Work>(subproblems), subproblems, kInfinity,
+                   4 * grown(session_.short_solve())};
   search_front(session_, search);
   if (search.zones.size() > 0) return;
 
   double bound = threshold;
   for (ProblemSolution& solution : std::move(search.archive).solutions()) {
     solution.proven = true;
-    const ScaledPoint scaled = scale_.scaled(solution.point);
-    const double weight = regions_.weight_in_proof(scaled);
+    const ScaledPoint scaled = outline_.scale.scaled(solution.point);
+    const double weight = outline_.regions.weight_in_proof(scaled);
     const double gap = -weight * box.excess(solution.point);
     bound = std::max(bound, gap);
     if (gap > threshold) witnesses.push_back({solution, scaled, weight});
@@ -269,9 +139,81 @@ void GapSearch::try_listing(Zone& zone, double threshold, std::vector<Witness>& 
   for (Lead& lead : zone.leads) lead.bound = std::min(lead.bound, bound);
 }
 
-Findings GapSearch::run(const std::vector<ScaledPoint>& chosen, double known_gap,
-                        double threshold) {
-  const std::vector<Zone*> zones = zones_of(chosen);
+// The witness lies at the lead's deepest point in the relaxation, or as much above it as a known
+// solution needs to cover it with room to spare. If that is no longer beyond the threshold, the
+// lead is probably empty by a margin, and the next solve gets more work to show it.
+void GapSearch::assume_witnesses(const std::vector<OpenLead>& leads, double threshold,
+                                 std::vector<Witness>& witnesses) {
+  const double gap = std::min(threshold, least_gap_);
+  std::vector<LeadBounds::Deepest> deepest;
+  std::vector<double> allowed;
+  std::vector<ScaledPoint> wanted;
+  for (const auto& [zone, was_solved] : leads) {
+    const Lead& lead = zone->leads[0];
+    const double share = !was_solved
+                             ? kMostAssumedShare
+                             : std::min(kMostAssumedShare, kAssumedShareATry * (lead.tries + 1));
+    allowed.push_back(share * gap / lead.weight);
+    const ScaledPoint& point = deepest.emplace_back(bounds_.deepest_in(*zone, lead)).point;
+    if (!point.empty() && pool_.nearest(point).excess > allowed.back()) wanted.push_back(point);
+  }
+  pool_.fetch(wanted, true);
+  for (std::size_t k = 0; k < leads.size(); ++k) {
+    Lead& lead = leads[k].zone->leads[0];
+    const auto& [point, depth] = deepest[k];
+    ++lead.tries;
+    if (lead.weight * depth <= threshold) {
+      // Cuts that were made for other leads have closed it.
+      lead.bound = lead.weight * depth;
+      std::ranges::make_heap(leads[k].zone->leads, std::less<>());
+      continue;
+    }
+    const auto [solution, excess] = pool_.nearest(point);
+    const double least = threshold * (1 + kLeastAssumedExcess) / lead.weight;
+    const double coverable = depth - excess + allowed[k];
+    if (coverable < least && !pool_.imagines()) continue;
+    ScaledPoint assumed = shifted(point, depth - std::max(least, std::min(depth, coverable)));
+    const ScaledPoint real = outline_.scale.scaled(solution->point);
+    for (std::size_t i = 0; i < real.size() && lead.cell == nullptr; ++i)
+      assumed[i] = std::min(assumed[i], real[i]);
+    witnesses.push_back({{}, std::move(assumed), lead.weight, true});
+  }
+}
+
+// Closes the first lead of each zone, or gets a witness from it, or tries to.
+void GapSearch::follow(const std::vector<LeadZone*>& zones, double threshold, bool assumes_first,
+                       std::vector<Witness>& witnesses) {
+  std::vector<OpenLead> open;
+  std::vector<LeadZone*> asked;
+  std::vector<ChebyshevSubproblem> subproblems;
+  Work limit = 0;
+  for (LeadZone* zone : zones) {
+    const Lead& lead = zone->leads[0];
+    if (pool_.imagines() || (assumes_first && lead.tries == 0)) {
+      open.push_back({zone});
+      continue;
+    }
+    asked.push_back(zone);
+    subproblems.push_back(bounds_.subproblem_for(*zone, threshold));
+    Work own = 2 * session_.short_solve();
+    for (int k = assumes_first ? 1 : 0; k < lead.tries; ++k) own = grown(own);
+    limit = std::max(limit, own);
+  }
+  const std::vector<Answer> answers = solve_subproblems(session_, subproblems, limit);
+  for (std::size_t k = 0; k < asked.size(); ++k) {
+    require_sound(answers[k]);
+    if (answers[k].is_proven() || !answers[k].solutions.empty()) {
+      record(*asked[k], subproblems[k], answers[k], threshold, witnesses);
+    } else {
+      open.push_back({asked[k], true});
+    }
+  }
+  assume_witnesses(open, threshold, witnesses);
+}
+
+Findings GapSearch::run(const std::vector<ScaledPoint>& chosen, double known_gap, double threshold,
+                        bool assumes_first) {
+  const std::vector<LeadZone*> zones = zones_of(chosen);
   Queue queue;
   for (std::size_t k = 0; k < zones.size(); ++k) queue.emplace(zones[k]->leads[0].bound, k);
 
@@ -280,15 +222,11 @@ Findings GapSearch::run(const std::vector<ScaledPoint>& chosen, double known_gap
     const std::vector<std::size_t> batch =
         next_batch(queue, zones, std::max<std::size_t>(2, chosen.size()), known_gap, threshold);
     if (batch.empty()) break;
-    std::vector<ChebyshevSubproblem> subproblems;
-    subproblems.reserve(batch.size());
-    for (const std::size_t k : batch) subproblems.push_back(subproblem_for(*zones[k], threshold));
-    const std::vector<Answer> answers = solve_subproblems(session_, subproblems);
-    for (std::size_t n = 0; n < batch.size(); ++n) {
-      Zone& zone = *zones[batch[n]];
-      record(zone, subproblems[n], answers[n], threshold, findings.witnesses);
-      queue.emplace(zone.leads[0].bound, batch[n]);
-    }
+    std::vector<LeadZone*> followed;
+    followed.reserve(batch.size());
+    for (const std::size_t k : batch) followed.push_back(zones[k]);
+    follow(followed, threshold, assumes_first, findings.witnesses);
+    for (const std::size_t k : batch) queue.emplace(zones[k]->leads[0].bound, k);
   }
   findings.bound = std::max(known_gap, queue.empty() ? 0 : queue.top().first);
   return findings;

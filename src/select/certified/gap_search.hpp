@@ -4,15 +4,18 @@
 #include <queue>
 #include <vector>
 
-#include "select/certified/weight_regions.hpp"
+#include "select/certified/leads.hpp"
+#include "select/certified/solution_pool.hpp"
 
 namespace frontrep {
 
-/// A feasible solution that must be covered.
+/// A point that must be covered.
 struct Witness {
   ProblemSolution solution;
   ScaledPoint scaled;
   double weight = 0;
+  /// The point is one that could not be ruled out, and there is no solution.
+  bool is_assumed = false;
 };
 
 struct Findings {
@@ -25,54 +28,45 @@ struct Findings {
 ///
 /// A point's gap to the set is its greatest depth below one of the set's local upper bounds. So the
 /// search has one lead for each such bound and each region of one weight. It follows the lead with
-/// the highest bound: first by LP over the outer bound, and then by a subproblem.
+/// the highest bound: first by LP over the outer bound, and then by a subproblem. Where a short
+/// solve can neither close a lead nor find a point in it, a witness is assumed there.
 class GapSearch {
  public:
-  /// The arguments must outlive it. Nondominated points lie between the origin and `top`.
-  GapSearch(SolveSession& session, const Scale& scale, const ScaledPoint& top, OuterBound& outer,
-            const WeightRegions& regions);
+  /// The arguments must outlive it. An assumed witness can be covered within `least_gap`.
+  GapSearch(SolveSession& session, Outline& outline, SolutionPool& pool, double least_gap);
 
-  /// `known_gap` is that of the witnesses so far, and at most the threshold.
-  Findings run(const std::vector<ScaledPoint>& chosen, double known_gap, double threshold);
+  /// `known_gap` is that of the witnesses so far, and at most the threshold. If `assumes_first`,
+  /// no lead is solved whose witness can be assumed.
+  Findings run(const std::vector<ScaledPoint>& chosen, double known_gap, double threshold,
+               bool assumes_first);
 
  private:
-  struct Lead {
-    double bound = kInfinity;  ///< On weight times depth.
-    double weight = 0;
-    const WeightRegions::Cell* cell = nullptr;  ///< Null for the whole zone.
-    bool settled = false;                       ///< LP can lower the bound no further.
-    int tied_solves = 0;  ///< Those that found a solution at the very threshold.
-
-    bool operator<(const Lead& other) const { return bound < other.bound; }
-  };
-  struct Zone {
-    ScaledPoint upper;
-    std::vector<Lead> leads;  ///< A heap, never empty.
-    std::size_t misses = 0;   ///< Subproblems that found nothing.
+  /// A lead that is to get an assumed witness, and whether a solve has been tried on it.
+  struct OpenLead {
+    LeadZone* zone = nullptr;
+    bool was_solved = false;
   };
 
   /// The first bound of each zone, with its index.
   using Queue = std::priority_queue<std::pair<double, std::size_t>>;
 
-  std::vector<Zone*> zones_of(const std::vector<ScaledPoint>& chosen);
-  /// Variables are the scaled point, then its depth. The cuts are the first rows.
-  [[nodiscard]] SmallLp depth_program(const Zone& zone, Vector costs, double least_depth) const;
-  void advance(Zone& zone);
-  void split_by_weight(Zone& zone) const;
-  [[nodiscard]] ChebyshevSubproblem subproblem_for(const Zone& zone, double least_gap) const;
-  void add_cell(ChebyshevSubproblem& subproblem, const Zone& zone, double least_depth) const;
-  std::vector<std::size_t> next_batch(Queue& queue, const std::vector<Zone*>& zones,
+  std::vector<LeadZone*> zones_of(const std::vector<ScaledPoint>& chosen);
+  std::vector<std::size_t> next_batch(Queue& queue, const std::vector<LeadZone*>& zones,
                                       std::size_t size, double known_gap, double threshold);
-  void record(Zone& zone, const ChebyshevSubproblem& subproblem, const Answer& answer,
+  void record(LeadZone& zone, const ChebyshevSubproblem& subproblem, const Answer& answer,
               double threshold, std::vector<Witness>& witnesses);
-  void try_listing(Zone& zone, double threshold, std::vector<Witness>& witnesses);
+  void follow(const std::vector<LeadZone*>& zones, double threshold, bool assumes_first,
+              std::vector<Witness>& witnesses);
+  void assume_witnesses(const std::vector<OpenLead>& leads, double threshold,
+                        std::vector<Witness>& witnesses);
+  void try_listing(LeadZone& zone, double threshold, std::vector<Witness>& witnesses);
 
   SolveSession& session_;
-  const Scale& scale_;
-  const ScaledPoint& top_;
-  OuterBound& outer_;
-  const WeightRegions& regions_;
-  std::map<ScaledPoint, Zone> zones_;  ///< Kept, since most come back with the next set.
+  Outline& outline_;
+  LeadBounds bounds_;
+  SolutionPool& pool_;
+  double least_gap_;
+  std::map<ScaledPoint, LeadZone> zones_;  ///< Kept, since most come back with the next set.
 };
 
 }  // namespace frontrep

@@ -72,8 +72,8 @@ class Colouring {
   }
 
   Grouping run() {
-    if (search()) return {boxes_, false};
-    return {{}, work_ <= work_allowed_};
+    if (search()) return {boxes_, false, work_};
+    return {{}, work_ <= work_allowed_, work_};
   }
 
  private:

@@ -25,6 +25,7 @@ struct Grouping {
   /// One a group, if the search succeeded. Each given corner is at least one of them.
   std::vector<ScaledPoint> corners;
   bool impossible = false;  ///< The search failed, and was exhaustive.
+  Work work = 0;
 };
 
 /// Shares the corners out among at most `groups` groups, such that the box that each group has in

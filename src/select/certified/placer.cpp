@@ -8,7 +8,6 @@
 #include <algorithm>
 
 #include "core/dominance.hpp"
-#include "front/subproblems.hpp"
 
 namespace frontrep {
 namespace {
@@ -24,9 +23,6 @@ constexpr Work kGroupingWork = 20'000'000;
 constexpr int kBisections = 4;
 // More rounds of cuts leave fewer hopeless groups to the subproblems, and each groups anew.
 constexpr int kCutRounds = 8;
-// The scaled precision of a plan's cuts and solves. A coarser one saves work, and misses placements
-// that only just fit.
-constexpr double kPlanTolerance = 2e-4;
 // A MIP is not spent on a group that the relaxation allows by less than this share of the distance
 // by which solutions have fallen short of it. A larger share saves MIPs, and passes over more
 // groups that have a solution.
@@ -63,34 +59,16 @@ std::vector<ScaledPoint> regrown(const std::vector<Demand>& demands,
   return corners;
 }
 
-ScaledPoint shifted(ScaledPoint point, double amount) {
-  for (double& value : point) value += amount;
-  return point;
-}
-
 }  // namespace
 
-Placer::Placer(SolveSession& session, const Scale& scale, OuterBound& outer)
-    : session_(session), scale_(scale), outer_(outer), cuts_(outer.cuts()) {}
+Placer::Placer(SolveSession& session, OuterBound& outer, SolutionPool& pool)
+    : session_(session), outer_(outer), pool_(pool), cuts_(outer.cuts()) {}
 
-void Placer::remember(const ProblemSolution& solution) {
-  known_.push_back(solution);
-  known_scaled_.push_back(scale_.scaled(solution.point));
-}
-
-// The known solution that exceeds the corner least, and by how much.
-std::pair<std::size_t, double> Placer::nearest_known(const ScaledPoint& corner) const {
-  std::pair<std::size_t, double> nearest{0, kInfinity};
-  for (std::size_t k = 0; k < known_.size(); ++k) {
-    double excess = -kInfinity;
-    for (std::size_t i = 0; i < corner.size(); ++i) {
-      if (!scale_.is_constant(i)) excess = std::max(excess, known_scaled_[k][i] - corner[i]);
-    }
-    if (excess < nearest.second || (excess == nearest.second && known_[k].proven)) {
-      nearest = {k, excess};
-    }
-  }
-  return nearest;
+Grouping Placer::group(const std::vector<Demand>& demands, double gap, std::size_t count,
+                       const Attainable& attainable, Work work) {
+  Grouping grouping = group_corners(reaches_of(demands, gap), count, attainable, work);
+  session_.spend(grouping.work);
+  return grouping;
 }
 
 // Returns whether some corner had been overrated.
@@ -99,7 +77,7 @@ bool Placer::learn_cuts(const std::vector<ScaledPoint>& corners, Attainable& att
   for (const ScaledPoint& corner : corners) {
     outer_.refine(corner, kPlanTolerance);
     const auto slack = [&](const Halfspace& cut) { return slack_of(cut, corner); };
-    const Halfspace& tightest = *std::ranges::min_element(outer_.cuts(), {}, slack);
+    const Halfspace& tightest = outer_.tightest_cut(corner);
     if (slack(tightest) < slack(*std::ranges::min_element(cuts_, {}, slack)) - kPlanTolerance) {
       cuts_.push_back(tightest);
       attainable.cuts.push_back(tightest);
@@ -114,13 +92,12 @@ Placer::Plan Placer::plan(const std::vector<Demand>& demands, std::size_t count,
                           Aim aim, Attainable& attainable) {
   Plan best;
   for (int round = 0; round < kCutRounds; ++round) {
-    best = {group_corners(reaches_of(demands, gap), count, attainable, kGroupingWork), gap};
+    best = {group(demands, gap, count, attainable, kGroupingWork), gap};
     if (best.grouping.corners.empty()) break;
     double too_low = gap / 2;
     for (int step = 0; step < kBisections && aim != Aim::refute; ++step) {
       const double trial = (too_low + best.gap) / 2;
-      Grouping grouping =
-          group_corners(reaches_of(demands, trial), count, attainable, kGroupingWork / 8);
+      Grouping grouping = group(demands, trial, count, attainable, kGroupingWork / 8);
       if (grouping.corners.empty()) {
         too_low = trial;
       } else {
@@ -139,54 +116,28 @@ Placer::Plan Placer::plan(const std::vector<Demand>& demands, std::size_t count,
   return best;
 }
 
-// Looks for the solution nearest to each corner, unless a known one is nearly as good.
-void Placer::fetch(const std::vector<ScaledPoint>& corners, bool any_will_do) {
-  const double shortfall = fetched_ == 0 ? 0 : shortfall_ / fetched_;
-  std::vector<ScaledPoint> wanted;
-  std::vector<ChebyshevSubproblem> subproblems;
-  for (const ScaledPoint& corner : corners) {
-    const double height = outer_.height(corner);
-    const auto [index, excess] = nearest_known(corner);
-    if (excess <= std::min(0.0, (shortfall - height) / 2)) continue;
-    ChebyshevSubproblem& subproblem = subproblems.emplace_back(subproblem_towards(scale_, corner));
-    subproblem.start = known_[index];
-    subproblem.any_will_do = any_will_do;
-    subproblem.tolerance = std::max(kPlanTolerance, std::abs(height - shortfall) / 5);
-    wanted.push_back(corner);
-  }
-  const std::vector<Answer> answers = solve_subproblems(session_, subproblems);
-  for (std::size_t k = 0; k < answers.size(); ++k) {
-    const ProblemSolution& solution = optimum_of(answers[k]);
-    const double excess = subproblems[k].excess(solution.point);
-    remember(solution);
-    shortfall_ += std::max(0.0, excess + outer_.height(wanted[k]));
-    ++fetched_;
-    proven_empty_.push_back(shifted(wanted[k], answers[k].bound - 1e-6 - scale_.resolution()));
-    likely_empty_.push_back(shifted(wanted[k], excess - std::min(std::abs(excess) / 2, 1e-6)));
-  }
-}
-
 Placement Placer::place(const std::vector<Demand>& demands, std::size_t count, double gap, Aim aim,
                         double caution) {
-  const bool is_cheap = session_.ranking() != nullptr;
+  const bool is_cheap = session_.ranking() != nullptr && !session_.is_hard();
   int attempts = aim == Aim::mend ? kLocalAttemptsByRanker : kAttemptsByRanker;
   if (!is_cheap) attempts = kAttemptsByMips;
   for (int attempt = 0; true; ++attempt) {
     obey(session_.context().deadline);
-    Attainable attainable{cuts_, caution, aim == Aim::refute ? proven_empty_ : likely_empty_};
-    if (aim != Aim::refute && !is_cheap && fetched_ > 0) {
-      attainable.margin += kShortfallShare * shortfall_ / fetched_;
+    Attainable attainable{cuts_, caution,
+                          aim == Aim::refute ? pool_.proven_empty() : pool_.likely_empty()};
+    if (aim != Aim::refute && !is_cheap) {
+      attainable.margin += (pool_.imagines() ? 1 : kShortfallShare) * pool_.shortfall();
     }
     const auto [grouping, least_gap] = plan(demands, count, gap, aim, attainable);
     if (grouping.corners.empty()) return {{}, aim == Aim::refute && grouping.impossible};
     if (attempt == attempts) return {};
 
     const std::vector<ScaledPoint> corners = regrown(demands, grouping.corners, least_gap, gap);
-    fetch(aim == Aim::lowest ? grouping.corners : corners, aim == Aim::mend || !is_cheap);
+    pool_.fetch(aim == Aim::lowest ? grouping.corners : corners, aim == Aim::mend || !is_cheap);
     Placement placement;
     for (const ScaledPoint& corner : corners) {
-      const auto [index, excess] = nearest_known(corner);
-      if (excess <= 0) placement.solutions.push_back(known_[index]);
+      const auto [solution, excess] = pool_.nearest(corner);
+      if (excess <= 0) placement.solutions.push_back(*solution);
     }
     if (placement.solutions.size() == corners.size()) return placement;
   }

@@ -5,6 +5,7 @@
 
 #include "front/outer_bound.hpp"
 #include "select/certified/grouping.hpp"
+#include "select/certified/solution_pool.hpp"
 
 namespace frontrep {
 
@@ -32,10 +33,7 @@ class Placer {
   };
 
   /// The arguments must outlive it.
-  Placer(SolveSession& session, const Scale& scale, OuterBound& outer);
-
-  /// Makes a feasible solution available without a search.
-  void remember(const ProblemSolution& solution);
+  Placer(SolveSession& session, OuterBound& outer, SolutionPool& pool);
 
   /// `caution` rules out groups that the relaxation allows by less than this scaled distance.
   Placement place(const std::vector<Demand>& demands, std::size_t count, double gap, Aim aim,
@@ -50,19 +48,13 @@ class Placer {
   Plan plan(const std::vector<Demand>& demands, std::size_t count, double gap, Aim aim,
             Attainable& attainable);
   bool learn_cuts(const std::vector<ScaledPoint>& corners, Attainable& attainable);
-  [[nodiscard]] std::pair<std::size_t, double> nearest_known(const ScaledPoint& corner) const;
-  void fetch(const std::vector<ScaledPoint>& corners, bool any_will_do);
+  Grouping group(const std::vector<Demand>& demands, double gap, std::size_t count,
+                 const Attainable& attainable, Work work);
 
   SolveSession& session_;
-  const Scale& scale_;
   OuterBound& outer_;
-  std::vector<ProblemSolution> known_;
-  std::vector<ScaledPoint> known_scaled_;
+  SolutionPool& pool_;
   std::vector<Halfspace> cuts_;  ///< Those of the outer bound that have mattered.
-  std::vector<ScaledPoint> proven_empty_;
-  std::vector<ScaledPoint> likely_empty_;
-  double shortfall_ = 0;  ///< The sum of the solutions' distances from the relaxation.
-  double fetched_ = 0;
 };
 
 }  // namespace frontrep

@@ -37,13 +37,31 @@ ScaledPoint lowest_corner(const std::vector<Halfspace>& sides, const ScaledPoint
   for (std::size_t i = 0; i < top.size(); ++i) {
     Vector costs(top.size(), 0.0);
     costs[i] = 1;
-    SmallLp lowest(costs, Vector(top.size(), 0.0), copy_as<Vector>(top));
+    SmallLp lowest(costs, copy_as<Vector>(outer.floor()), copy_as<Vector>(top));
     for (const Halfspace& side : sides) lowest.add(side);
     for (const Halfspace& cut : outer.cuts()) lowest.add(cut);
     if (!lowest.solve()) return {};
     corner.push_back(lowest.cost());
   }
   return corner;
+}
+
+// Whether the cell may reach the top in an objective that has no bound, while another objective
+// stays near. The cell is convex and holds its own point, so otherwise it has no such point beyond
+// the top either.
+bool reaches_open_top(const std::vector<Halfspace>& sides, const ScaledPoint& top,
+                      const ScaledPoint& floor) {
+  Vector costs(top.size(), 0.0);
+  for (std::size_t i = 0; i < top.size(); ++i) costs[i] = top[i] == kOpenTop ? -1 : 0;
+  if (std::ranges::min(costs) == 0) return false;
+  for (std::size_t near = 0; near < top.size(); ++near) {
+    auto upper = copy_as<Vector>(top);
+    upper[near] = std::min(upper[near], OuterBound::kFarOut);
+    SmallLp farthest(costs, copy_as<Vector>(floor), upper);
+    for (const Halfspace& side : sides) farthest.add(side);
+    if (!farthest.solve() || -farthest.cost() > kOpenTop / 2) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -70,9 +88,11 @@ WeightRegions::WeightRegions(const PointSet& hypothetical, const std::vector<dou
     for (const std::size_t other : index_.nearest(own, kNeighboursPerObjective * own.size())) {
       if (other != k) cell.sides.push_back(nearer_to(own, point_at(hypothetical, other)));
     }
+    if (reaches_open_top(cell.sides, top, outer.floor())) lightest_ = cell.weight;
     cell.corner = lowest_corner(cell.sides, top, outer);
     if (!cell.corner.empty()) cells_.push_back(std::move(cell));
   }
+  std::erase_if(cells_, [&](const Cell& cell) { return !is_heavy(cell.weight); });
 }
 
 double WeightRegions::weight_in_proof(const ScaledPoint& point) const {

@@ -25,18 +25,18 @@ double weighted_gap_to(const Witness& witness, std::span<const ScaledPoint> poin
 }  // namespace
 
 WorkingSet::WorkingSet(SolveSession& session, const Scale& scale, const WeightRegions& regions,
-                       OuterBound& outer)
-    : session_(session), scale_(scale), regions_(regions), placer_(session, scale, outer) {}
+                       OuterBound& outer, SolutionPool& pool)
+    : session_(session),
+      scale_(scale),
+      regions_(regions),
+      pool_(pool),
+      placer_(session, outer, pool) {}
 
 void WorkingSet::add_witness(Witness witness) {
-  // A solution that is worse in a constant objective is off the scale altogether.
-  for (std::size_t i = 0; i < scale_.size(); ++i) {
-    if (scale_.is_constant(i) && session_.problem().integral[i] &&
-        witness.solution.point[i] > scale_.ideal[i]) {
-      return;
-    }
+  if (!witness.is_assumed) {
+    if (!is_on_scale(session_.problem(), scale_, witness.solution.point)) return;
+    pool_.remember(witness.solution);
   }
-  placer_.remember(witness.solution);
   gaps_.push_back(weighted_gap_to(witness, scaled_));
   witnesses_.push_back(std::move(witness));
 }
@@ -49,8 +49,9 @@ void WorkingSet::add_witness(const ProblemSolution& solution) {
 std::vector<ProblemSolution> WorkingSet::add_nondominated_witnesses(
     const std::vector<ProblemSolution>& solutions) {
   std::vector<ProblemSolution> found;
-  for (const Answer& answer : nondominated_below(session_, scale_, solutions)) {
-    add_witness(found.emplace_back(optimum_of(answer)));
+  for (const Answer& answer :
+       nondominated_below(session_, scale_, solutions, grown(session_.short_solve()))) {
+    add_witness(found.emplace_back(best_solution_of(answer)));
   }
   return found;
 }
@@ -70,6 +71,23 @@ void WorkingSet::choose(const ProblemSolution& solution) {
   }
 }
 
+bool WorkingSet::choose_worst(double gap) {
+  const std::size_t before = size();
+  const auto index = std::ranges::max_element(gaps_) - gaps_.begin();
+  const Witness& missed = witnesses_[static_cast<std::size_t>(index)];
+  if (missed.is_assumed) pool_.fetch({missed.scaled}, true);
+  const ProblemSolution nearest =
+      missed.is_assumed ? *pool_.nearest(missed.scaled).solution : missed.solution;
+  const ScaledPoint scaled = scale_.scaled(nearest.point);
+  if (missed.is_assumed && weighted_gap_to(missed, {&scaled, 1}) > gap) {
+    witnesses_.erase(witnesses_.begin() + index);
+    gaps_.erase(gaps_.begin() + index);
+    return false;
+  }
+  choose(nearest);
+  return size() > before;
+}
+
 void WorkingSet::choose_only(const std::vector<ProblemSolution>& solutions) {
   chosen_.clear();
   scaled_.clear();
@@ -78,6 +96,7 @@ void WorkingSet::choose_only(const std::vector<ProblemSolution>& solutions) {
 }
 
 void WorkingSet::polish() {
+  if (session_.is_hard()) return;
   std::vector<ProblemSolution> doubtful;
   std::vector<ProblemSolution> polished;
   for (const ProblemSolution& solution : chosen_)
@@ -125,7 +144,7 @@ bool WorkingSet::can_refute(std::size_t size, double gap) {
   std::vector<Demand> demands;
   for (const Witness& witness : witnesses_) {
     const double weight = regions_.sure_weight(witness.scaled, witness.solution.proven);
-    if (weight > 0) demands.push_back({witness.scaled, weight});
+    if (weight > 0 && !witness.is_assumed) demands.push_back({witness.scaled, weight});
   }
   return !demands.empty() &&
          placer_.place(demands, size, gap + kTieTolerance, Placer::Aim::refute).impossible;

@@ -13,7 +13,7 @@ class WorkingSet {
  public:
   /// The arguments must outlive it.
   WorkingSet(SolveSession& session, const Scale& scale, const WeightRegions& regions,
-             OuterBound& outer);
+             OuterBound& outer, SolutionPool& pool);
 
   [[nodiscard]] std::size_t size() const { return chosen_.size(); }
   [[nodiscard]] const std::vector<ProblemSolution>& solutions() const { return chosen_; }
@@ -22,7 +22,7 @@ class WorkingSet {
 
   void add_witness(Witness witness);
   void add_witness(const ProblemSolution& solution);
-  /// Adds, for each solution, a nondominated one below it, and returns those.
+  /// Adds, for each solution, the one below it that a short solve finds, and returns those.
   std::vector<ProblemSolution> add_nondominated_witnesses(
       const std::vector<ProblemSolution>& solutions);
 
@@ -31,9 +31,13 @@ class WorkingSet {
   [[nodiscard]] double known_gap() const;
 
   void choose(const ProblemSolution& solution);
+  /// Chooses a solution as near to the worst covered witness as is known. Returns whether it is
+  /// new. An assumed witness that no known solution covers within the gap is given up instead.
+  bool choose_worst(double gap = kInfinity);
   void choose_only(const std::vector<ProblemSolution>& solutions);
 
-  /// Replaces each chosen solution by a nondominated one that covers at least as much.
+  /// Replaces each chosen solution by a nondominated one that covers at least as much, unless the
+  /// problem is hard.
   void polish();
 
   /// Replaces the chosen points nearest to a centre by others.
@@ -58,6 +62,7 @@ class WorkingSet {
   SolveSession& session_;
   const Scale& scale_;
   const WeightRegions& regions_;
+  SolutionPool& pool_;
   Placer placer_;
   std::vector<Witness> witnesses_;
   std::vector<double> gaps_;  ///< Of the witnesses, weighted.

@@ -6,6 +6,7 @@
 #include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "solver/cbc/clp_loader.hpp"
 #include "solver/cbc/coin_guard.hpp"
@@ -60,7 +61,7 @@ std::vector<double> column_units(const Mip& mip) {
 // Clp on a scaled copy. Its own scaling would be done again in each solve.
 class ScaledClp {
  public:
-  ScaledClp(Mip mip, const Deadline& deadline) : column_units_(column_units(mip)) {
+  ScaledClp(Mip mip, const Deadline& deadline, Work& work) : column_units_(column_units(mip)) {
     for (std::size_t j = 0; j < mip.columns.size(); ++j) {
       const Column& column = mip.columns[j];
       mip.columns[j] = {column.lower / column_units_[j], column.upper / column_units_[j], false};
@@ -75,18 +76,23 @@ class ScaledClp {
       row.lower /= unit;
       row.upper /= unit;
     }
-    load_into_clp(solver_, mip, deadline);
+    load_into_clp(solver_, mip, deadline, work);
     clp().scaling(0);
     clp().setPrimalTolerance(1e-9);
     clp().setDualTolerance(1e-10);
     clp().setPerturbation(kPerturbWhenStalling);
-    // A solve that goes on for longer is going in circles.
-    clp().setMaximumIterations(static_cast<int>(
-        std::min<std::size_t>(1'000'000'000, 1000 + 50 * (mip.rows.size() + mip.columns.size()))));
   }
 
-  void set_row_upper(std::size_t row, double upper) {
-    clp().setRowUpper(static_cast<int>(row), coin_bound(upper / row_units_[row]));
+  void set_cost(std::size_t j, double cost) {
+    clp().setObjectiveCoefficient(static_cast<int>(j), cost * column_units_[j] / cost_unit_);
+    is_factorised_ = false;
+  }
+
+  Basis basis() { return basis_of(clp(), row_units_.size()); }
+
+  void start_from(const Basis& basis) {
+    load_basis(clp(), basis, row_units_.size());
+    is_factorised_ = false;
   }
 
   void set_bounds(std::size_t j, double lower, double upper) {
@@ -94,12 +100,26 @@ class ScaledClp {
                           coin_bound(upper / column_units_[j]));
   }
 
-  LpSolution solve(const Mip& mip, SimplexMethod method) {
+  // Without the pivots, which are counted as they happen.
+  Work solve_work() { return simplex_start_work(clp()); }
+
+  LpSolution solve(const Mip& mip, SimplexMethod method, std::int64_t most_pivots) {
+    // A solve that goes on for longer is going in circles.
+    const std::int64_t circling = 1000 + 50 * (std::ssize(mip.rows) + std::ssize(mip.columns));
+    clp().setMaximumIterations(static_cast<int>(std::min(most_pivots, circling)));
     constexpr int kKeepWorkAndFactors = 7;
-    if (method == SimplexMethod::dual) {
-      clp().dual(0, kKeepWorkAndFactors);
-    } else {
+    if (!std::exchange(is_factorised_, true)) clp().setWhatsChanged(0);
+    std::int64_t pivots = 0;
+    if (method == SimplexMethod::presolved_dual) {
+      ClpSolve options = solve_options();
+      options.setSolveType(ClpSolve::useDual);
+      clp().initialSolve(options);
+      pivots = clp().numberIterations();
+    }
+    if (method == SimplexMethod::primal) {
       clp().primal();
+    } else {
+      clp().dual(0, kKeepWorkAndFactors);
     }
     if (clp().isProvenPrimalInfeasible()) {
       return {ray_proves_infeasible(mip) ? MipStatus::infeasible : MipStatus::failed};
@@ -109,7 +129,7 @@ class ScaledClp {
                         .estimate = clp().objectiveValue() * cost_unit_,
                         .values = column_values(),
                         .duals = row_multipliers(clp().dualRowSolution(), cost_unit_),
-                        .pivots = clp().numberIterations()};
+                        .pivots = pivots + clp().numberIterations()};
     for (std::size_t r = 0; r < mip.rows.size(); ++r) {
       double& dual = solution.duals[r];
       if (std::isinf(dual > 0 ? mip.rows[r].lower : mip.rows[r].upper)) dual = 0;
@@ -121,7 +141,7 @@ class ScaledClp {
     return std::ranges::all_of(solution.values, is_finite) ? solution : LpSolution();
   }
 
-  BasisHint basis() {
+  BasisHint hint() {
     BasisHint hint{{}, column_values()};
     for (std::size_t r = 0; r < row_units_.size(); ++r) {
       hint.values.push_back(clp().primalRowSolution()[r] * row_units_[r]);
@@ -176,6 +196,7 @@ class ScaledClp {
   std::vector<double> column_units_;
   std::vector<double> row_units_;
   double cost_unit_ = 1;
+  bool is_factorised_ = true;  // Clp may go on with its work arrays and factors.
   OsiClpSolverInterface solver_;
 };
 
@@ -184,22 +205,24 @@ ClpRelaxation::ClpRelaxation(const Mip& mip, const Deadline& deadline)
 
 ClpRelaxation::~ClpRelaxation() = default;
 
-void ClpRelaxation::take_row_upper(std::size_t row) {
-  if (clp_) clp_->set_row_upper(row, mip_.rows[row].upper);
+void ClpRelaxation::take_cost(std::size_t column) {
+  if (clp_) clp_->set_cost(column, mip_.costs[column]);
 }
 
 void ClpRelaxation::take_bounds(std::size_t column) {
   if (clp_) clp_->set_bounds(column, mip_.columns[column].lower, mip_.columns[column].upper);
 }
 
-LpSolution ClpRelaxation::solve(SimplexMethod method) {
+LpSolution ClpRelaxation::solve(SimplexMethod method, std::int64_t most_pivots) {
   LpSolution solution;
   bool is_under_way = false;
   call_coin(
       [&] {
         is_under_way = true;
-        if (!clp_) clp_ = std::make_unique<ScaledClp>(mip_, deadline_);
-        solution = clp_->solve(mip_, method);
+        if (!clp_) clp_ = std::make_unique<ScaledClp>(mip_, deadline_, work_);
+        if (const auto start = std::exchange(start_, {})) clp_->start_from(*start);
+        work_ += clp_->solve_work();
+        solution = clp_->solve(mip_, method, most_pivots);
         is_under_way = false;
       },
       deadline_);
@@ -208,6 +231,8 @@ LpSolution ClpRelaxation::solve(SimplexMethod method) {
   return solution;
 }
 
-BasisHint ClpRelaxation::basis() { return clp_ ? clp_->basis() : BasisHint(); }
+Basis ClpRelaxation::basis() { return clp_ ? clp_->basis() : Basis(); }
+
+BasisHint ClpRelaxation::hint() { return clp_ ? clp_->hint() : BasisHint(); }
 
 }  // namespace frontrep

@@ -15,6 +15,7 @@ class ExactEffort {
 
   /// Counts operations on numbers as long as this one. Returns false once the effort is used up.
   bool spend(std::size_t operations, const Rational& typical = 0);
+  [[nodiscard]] Work used() const { return meter_.used(); }
 
  private:
   WorkMeter meter_;

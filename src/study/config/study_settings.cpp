@@ -10,8 +10,9 @@
 namespace frontrep {
 namespace {
 
-const std::vector<std::string> kSweptKeys{"method", "gap",    "size",   "weights", "shares", "edge",
-                                          "nadir",  "engine", "window", "kernel",  "norm"};
+const std::vector<std::string> kSweptKeys{"method", "gap",    "size",  "weights",
+                                          "shares", "edge",   "nadir", "engine",
+                                          "window", "kernel", "norm",  "tolerance"};
 
 template <std::size_t kSize>
 std::array<double, kSize> number_list(const TomlValue& value) {
@@ -39,6 +40,7 @@ void apply_to_setting(const TomlValue& value, Setting& setting) {
   const std::string& key = value.key();
   if (key == "method") setting.set_method(value.choice(Setting::method_names()));
   if (key == "gap") setting.gap = value.number();
+  if (key == "tolerance") setting.tolerance = value.number();
   if (key == "size") setting.size = value.whole(1);
   if (key == "weights") setting.weights = number_list<3>(value);
   if (key == "shares") setting.shares = number_list<2>(value);

@@ -24,6 +24,7 @@ void record_fields(Setting& setting, auto& field) {
   field("window", setting.window);
   field("kernel", setting.kernel);
   field("norm", setting.norm);
+  field("tolerance", setting.tolerance);
 }
 
 void record_fields(ModelFacts& model, auto& field) {
@@ -67,6 +68,9 @@ void record_fields(DensityResult& density, auto& field) {
 }
 
 void record_fields(Representation& representation, auto& field) {
+  // Release 0.1.0 stored neither of these: its ideals were exact, and its points all proven.
+  std::optional<bool> ideal_exact;
+  if (!representation.ideal.empty()) ideal_exact = representation.ideal_exact;
   record_fields(static_cast<Front&>(representation), field);
   field("ideal", representation.ideal);
   field("nadir", representation.nadir);
@@ -76,6 +80,13 @@ void record_fields(Representation& representation, auto& field) {
   field("hypothetical_points", representation.hypothetical_points);
   field("gap_bound", representation.gap_bound);
   field("fewest_proven", representation.fewest_proven);
+  field("ideal_exact", ideal_exact);
+  field("tolerance_bound", representation.tolerance_bound);
+  if (ideal_exact.value_or(!representation.ideal.empty()) != representation.ideal_exact) {
+    representation.ideal_exact = !representation.ideal_exact;
+  }
+  if (!ideal_exact && representation.ideal_exact && !representation.solutions.empty())
+    representation.tolerance_bound = 0;
 }
 
 void record_fields(Measures& measures, auto& field) {

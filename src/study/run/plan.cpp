@@ -40,8 +40,12 @@ void InstancePlan::add_setting(const InstanceConfig& instance, std::size_t index
   const std::string goal =
       surface_inputs + plan_numbers({setting.weights[0], setting.weights[1], setting.weights[2]}) +
       (setting.size ? fmt::format("size {}", *setting.size) : format_number(setting.gap));
-  const std::string search = fmt::format("{} {} {} {}", goal, setting.method_name(),
-                                         name_of(setting.nadir), name_of(setting.engine));
+  // Without a tolerance, a stage has the name under which releases without one stored it.
+  const std::string tolerance =
+      setting.tolerance > 0 ? " tolerance " + format_number(setting.tolerance) : "";
+  const std::string search =
+      fmt::format("{} {} {} {}{}", goal, setting.method_name(), name_of(setting.nadir),
+                  name_of(setting.engine), tolerance);
   if (!instance.options.front) {
     add(StageKind::representation, index, search, {index_of(StageKind::model)});
     return;

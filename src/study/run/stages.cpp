@@ -161,7 +161,8 @@ Representation StageRunner::select_optimum(const PlannedStage& stage) {
   optimum.mip_solves = subset.mip_solves;
   optimum.ideal = surface.ideal;
   optimum.nadir = surface.nadir;
-  optimum.nadir_exact = true;
+  optimum.ideal_exact = optimum.nadir_exact = true;
+  optimum.tolerance_bound = 0;
   optimum.central_point = surface.central_point;
   optimum.p = surface.p;
   optimum.hypothetical_points = surface.points.size();

@@ -60,7 +60,9 @@ StudyTable representations_table(const StudyDigest& study) {
                     "gap",
                     "weighted_gap",
                     "weighted_gap_true",
-                    "uniformity"}};
+                    "uniformity",
+                    "tolerance",
+                    "tolerance_bound"}};
   for (const InstanceDigest& instance : study.instances) {
     for (const SettingDigest& each : instance.settings) {
       const Setting& setting = each.setting;
@@ -84,7 +86,9 @@ StudyTable representations_table(const StudyDigest& study) {
                             {each.measures ? each.measures->gap : Figure(), 6},
                             {each.alphas[0], 6},
                             {each.alphas[1], 6},
-                            {each.measures ? each.measures->uniformity : Figure(), 6}});
+                            {each.measures ? each.measures->uniformity : Figure(), 6},
+                            setting.tolerance,
+                            {found ? found->tolerance_bound : Figure(), 6}});
     }
   }
   return table;
