@@ -6,6 +6,7 @@
 // takes many points and far more leads, so a small front is listed for that too.
 
 #include <algorithm>
+#include <numeric>
 
 #include "front/search.hpp"
 #include "select/cover.hpp"
@@ -25,6 +26,41 @@ constexpr double kMipsPerReferenceMip = 20;
 // search of leads, and waste more MIPs on fronts that are too large.
 constexpr double kFineGap = 0.025;
 constexpr double kMipsForAFineGap = 2000;
+
+// The work of the MIPs, with many objectives and otherwise.
+constexpr Work kMipWorkForManyObjectives = 400'000'000'000;
+constexpr Work kMipWorkForAFineGap = 20'000'000'000;
+// A front that has room for no more points than this is listed as for a fine gap. A higher limit
+// lists more fronts of which a few points would have done.
+constexpr double kFewPoints = 100;
+
+// No two points of a front agree in all objectives but the widest.
+bool has_few_values(const Scale& scale) {
+  Vector counts;
+  for (const std::size_t i : scale.varying()) counts.push_back(scale.nadir[i] - scale.ideal[i] + 1);
+  const double combinations =
+      std::accumulate(counts.begin(), counts.end(), 1.0, std::multiplies<>());
+  return counts.size() > 2 && combinations <= kFewPoints * std::ranges::max(counts);
+}
+
+// Empty if a listing would not pay.
+std::optional<Budget> listing_budget(const MethodInput& input) {
+  const ReferencePoints& reference = input.reference;
+  // Where one exact point was too much work, so is the front.
+  if (!input.session.problem().all_integral() || !reference.central.value().proven)
+    return std::nullopt;
+  const bool is_ranked = input.session.ranking() != nullptr;
+  const bool has_many = reference.scale.size() >= (is_ranked ? 4 : 5);
+  if (has_many && reference.nadir_exact) {
+    return Budget{kListingWork,
+                  kMipsPerReferenceMip * static_cast<double>(reference.mip_solves + 100),
+                  kMostListedPoints, kMipWorkForManyObjectives};
+  }
+  const bool is_fine = (!input.options.size && input.options.gap <= kFineGap) ||
+                       (reference.nadir_exact && has_few_values(reference.scale));
+  if (!is_fine || (is_ranked && !has_many)) return std::nullopt;
+  return Budget{kListingWork, kMipsForAFineGap, kMostListedPoints, kMipWorkForAFineGap};
+}
 
 }  // namespace
 
@@ -55,19 +91,11 @@ Cover cover_greedily(const CoverProblem& front, std::size_t central,
 bool select_on_listed_front(const MethodInput& input, ListedChoice choose, Selection& selection) {
   SolveSession& session = input.session;
   const RepresentOptions& options = input.options;
-  const std::size_t fewest_objectives = session.ranking() != nullptr ? 4 : 5;
-  const std::size_t objectives = input.reference.scale.size();
-  const bool has_many = objectives >= fewest_objectives && input.reference.nadir_exact;
-  const bool is_fine = !options.size && options.gap <= kFineGap &&
-                       session.problem().all_integral() &&
-                       (session.ranking() == nullptr || objectives >= fewest_objectives);
-  if ((!has_many && !is_fine) || !input.reference.central.value().proven) return false;
+  const std::optional<Budget> budget = listing_budget(input);
+  if (!budget) return false;
+
   Search search(Zones::whole_space(input.reference.scale.ideal), session.context().deadline);
-  search.budget = {
-      kListingWork,
-      has_many ? kMipsPerReferenceMip * static_cast<double>(input.reference.mip_solves + 100)
-               : kMipsForAFineGap,
-      kMostListedPoints, has_many ? 400'000'000'000 : 20'000'000'000};
+  search.budget = *budget;
   search.on_step = [&](const Search&) { session.context().report({"listing the front", {}, {}}); };
   for (const ProblemSolution& solution : input.reference.known) search.add(solution);
   search_front(session, search);

@@ -105,6 +105,8 @@ def test_json_of_represent(frontrep, example, example_front, method):
     assert result["ideal"] == [max(savings), max(co2_cut), min(disruption)]
     assert result["nadir"] == [min(savings), min(co2_cut), max(disruption)]
     assert result["nadir_exact"] is True and result["central_point"] in example_front
+    assert result["ideal_exact"] is True and result["tolerance_bound"] == 0
+    assert frontrep.json("represent", example, "--method", method, "--tolerance", 0.01) == result
     surface = frontrep.json("surface", "--p", result["p"])
     assert result["hypothetical_points"] == surface["hypothetical_points"]
     if method == "frrp":

@@ -151,6 +151,21 @@ def test_format_version_1_still_opens_and_resumes(frontrep, root, tmp_path):
     frontrep("study", out / "study.toml", "--out", out)
     assert {name for name, _ in tasks_of_run(out, 2)} == {"stopped"}
     check_table()
+    assert {row["tolerance_bound"] for row in read_table(out, "representations")} == {"0.000000"}
+    with h5py.File(out / "results.h5") as results:
+        assert all(each["settings/0/representation"].attrs["ideal_exact"]
+                   for each in results["instances"].values())
+
+
+def test_each_tolerance_of_a_sweep_has_its_own_result(frontrep, tmp_path):
+    config = write_config(tmp_path, "[sweep]\ntolerance = [0, 0.02]\n", recipe("knapsack", 12))
+    frontrep("study", config, "--out", tmp_path / "out")
+    assert [row["tolerance"] for row in read_table(tmp_path / "out", "representations")] == [
+        "0", "0.02"]
+    assert len(list(tmp_path.glob("out/checkpoints/*/representation-*"))) == 2
+    config = write_config(tmp_path, "[settings]\ntolerance = 2\n", recipe("knapsack", 12))
+    refused = frontrep("study", config, "--out", tmp_path / "other", status=2).stderr
+    assert "study.toml:2" in refused and "the tolerance must be from 0 to 1" in refused
 
 
 def test_results_of_an_older_revision_are_counted_and_redone(frontrep, root, tmp_path):

@@ -1,6 +1,6 @@
-// A sandwich algorithm (Solanki, Appino and Cohon, European Journal of Operational Research 68,
-// 1993) that refines only where it is asked. There it is the decomposition of Dantzig and Wolfe:
-// a small LP blends the known optima, and its prices are the weights of the next large one.
+// A sandwich algorithm that refines only where it is asked. There it is a Dantzig-Wolfe
+// decomposition: a small LP blends the known optima, and its prices are the weights of the next
+// large one. See "Large LPs" in docs/method.md.
 
 #include "front/relaxation/relaxed_front.hpp"
 
