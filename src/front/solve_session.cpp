@@ -60,6 +60,8 @@ SolveSession SolveSession::fork(const Deadline& deadline) const {
 
 std::optional<Scale> SolveSession::rough_scale() {
   std::optional<Scale> scale = relaxed_.scale();
+  // The tree would get no bounds either.
+  if (!scale) box_tree_.reset();
   for (std::size_t i = 0; scale && i < best_values_.size(); ++i) {
     scale->nadir[i] += std::max(0.0, best_values_[i] - scale->ideal[i]);
   }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "core/archive.hpp"
 #include "core/dominance.hpp"
 #include "front/subproblems.hpp"
 
@@ -69,15 +70,10 @@ bool lower_points(SolveSession& session, const Scale& scale,
 }  // namespace
 
 void drop_dominated(std::vector<ProblemSolution>& solutions) {
-  std::vector<ProblemSolution> distinct;
-  for (const ProblemSolution& solution : solutions) add_if_new(distinct, solution);
-  solutions.clear();
-  for (const ProblemSolution& solution : distinct) {
-    const auto dominates_it = [&](const ProblemSolution& other) {
-      return &other != &solution && weakly_dominates(other.point, solution.point);
-    };
-    if (std::ranges::none_of(distinct, dominates_it)) solutions.push_back(solution);
-  }
+  if (solutions.empty()) return;
+  Archive archive(solutions[0].point.size());
+  for (ProblemSolution& solution : solutions) archive.add(std::move(solution));
+  solutions = std::move(archive).solutions();
 }
 
 bool try_to_prove_points(SolveSession& session, const ReferencePoints& reference,

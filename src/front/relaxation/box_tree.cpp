@@ -106,7 +106,7 @@ Answer BoxTree::solve(const Problem& problem, RelaxedFront& relaxed,
     const bool wants_proof = !subproblem.any_will_do || !subproblem.start;
     if (least_in(*leaf) > least && (wants_proof || least_in(*leaf) >= wanted())) continue;
     const std::vector<double> values = relaxed.best_blend(subproblem, *leaf);
-    if (values.empty()) return answer;
+    if (values.empty() || least_in(*leaf) == -kInfinity) return answer;
     try_rounding(problem, relaxed, subproblem, values, best(), answer);
     has_rounded = true;
     if (least_in(*leaf) >= wanted() || (!wants_proof && relaxed.work() - before > work_limit))

@@ -10,7 +10,6 @@
 #include <numeric>
 #include <utility>
 
-#include "core/dominance.hpp"
 #include "front/mips/objective_mip.hpp"
 #include "front/mips/tuner.hpp"
 #include "front/subproblems.hpp"
@@ -227,8 +226,9 @@ void ReferenceSearch::seek_nadir(Thoroughness level) {
   is_nadir_settled_ =
       points_.nadir_exact || (!demand.insists && (cause || level == Thoroughness::exact ||
                                                   !nadir_search_->needs_only_mip_work()));
+  if (points_.nadir_exact) return;
   // A front that is too large for this is too large for exact solves throughout.
-  if (!points_.nadir_exact && session_.ranking() == nullptr && !session_.is_hard()) tune(session_);
+  if (session_.ranking() == nullptr && !session_.is_hard()) tune(session_);
   nadir_note_ = "the nadir is an estimate: the search for the exact one ended because " +
                 cause.value_or("it took too much work");
 }
@@ -276,10 +276,11 @@ bool ReferenceSearch::give_every_objective_a_range(Thoroughness level) {
     if (answer.status != MipStatus::unbounded) require_sound(answer);
     if (!answer.solutions.empty()) worst[i] = answer.solutions[0].point[i];
     const bool is_flat = worst[i] - points_.floor[i] < solver_noise(worst[i]);
-    if (is_flat && is_optimal(answer))
+    if (is_flat && is_optimal(answer)) {
       worst[i] = points_.scale.ideal[i];
-    else if (worst[i] - points_.scale.ideal[i] < solver_noise(worst[i]))
+    } else if (worst[i] - points_.scale.ideal[i] < solver_noise(worst[i])) {
       worst[i] += 1;
+    }
     is_sure = is_sure && !problem.all_integral() && answer.status != MipStatus::unsettled;
   }
   for (std::size_t i = 0; i < worst.size(); ++i) {
@@ -294,11 +295,9 @@ void ReferenceSearch::find_centre(Thoroughness level, bool is_scale_final) {
   const std::vector<ScaledPoint> origin{ScaledPoint(table_.size(), 0.0)};
   const auto try_exactly = [&](Work limit) {
     const Answer answer = nearest_points(session_, points_.scale, origin, limit)[0];
-    if (answer.status == MipStatus::optimal)
-      points_.central = answer.solutions[0];
-    else if (!answer.solutions.empty())
+    if (!is_optimal(answer) && !answer.solutions.empty())
       points_.known.push_back(answer.solutions[0]);
-    if (answer.status != MipStatus::unsettled) optimum_of(answer);
+    if (answer.status != MipStatus::unsettled) points_.central = optimum_of(answer);
   };
   if (level == Thoroughness::exact) {
     try_exactly(kUnlimitedWork);

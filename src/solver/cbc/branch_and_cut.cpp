@@ -1,6 +1,7 @@
 // Solves a MIP by CBC's branch and cut (Forrest and Lougee-Heimer, "CBC user guide", INFORMS
 // TutORials in Operations Research, 2005). It runs as bare branch and bound first, and starts again
-// with cuts and heuristics if that takes many nodes. See "Proofs" in docs/numbers.md.
+// with cuts and heuristics if that takes many nodes. On a hard problem it has that problem's cuts
+// and branching, and takes turns with a search of cores. See "Proofs" in docs/numbers.md.
 
 #include "solver/cbc/branch_and_cut.hpp"
 
@@ -24,6 +25,7 @@
 #include "solver/cbc/coin_guard.hpp"
 #include "solver/cbc/core_search.hpp"
 #include "solver/cbc/root_cuts.hpp"
+#include "solver/domain.hpp"
 #include "solver/incumbents.hpp"
 #include "solver/linear_program.hpp"
 
@@ -41,9 +43,9 @@ constexpr int kBareNodeLimit = 200'000;
 // More incumbents give later solves better starts, and each costs a check.
 constexpr int kSavedSolutions = 20;
 
-// A search for solutions first gets this much, or half the limit on work. It
-// comes back whenever the work has grown by the factor, and then gets a share of it: the larger one
-// if it was successful the last time. Larger shares find better solutions, and delay the proof.
+// A search of cores first gets this much, or half the limit on work. It comes back whenever the
+// work has grown by the factor, and then gets a share of it: the larger one if it was successful
+// the last time. Larger shares find better solutions, and delay the proof.
 constexpr Work kMostFirstWork = 40'000'000;
 constexpr Work kWorkGrowth = 3;
 constexpr double kShareAfterSuccess = 0.5;
@@ -116,6 +118,10 @@ bool has_far_integer(const Mip& mip, const double* values) {
 // like all of CBC's on numbers of this size.
 bool is_refuted(Mip mip, std::span<const Row> cuts, const Deadline& deadline) {
   mip.rows.insert(mip.rows.end(), cuts.begin(), cuts.end());
+  // Without bounds on the columns, the check would have to be made in fractions.
+  Domain domain(mip);
+  if (!domain.propagate()) return false;
+  for (std::size_t j = 0; j < mip.columns.size(); ++j) mip.columns[j] = domain.lp_bounds(j);
   LinearProgram program(std::move(mip), deadline, LinearProgram::kLittleExactWork);
   const MipStatus status = program.solve().status;
   return status == MipStatus::optimal || status == MipStatus::unbounded;
@@ -166,6 +172,7 @@ class BranchAndCut {
     }
   }
 
+  // Where any solution will do, a bare tree has little to add to the cores.
   [[nodiscard]] Work first_turn() const {
     const bool wants_no_proof = options_.patience < kInfinity && options_.cutoff == kInfinity &&
                                 options_.work_limit < kUnlimitedWork;
