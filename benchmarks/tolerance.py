@@ -67,11 +67,12 @@ def true_figures(build: Path, model: Path, result: dict[str, Any]) -> tuple[floa
     """The weighted gap and the distance from the front. An estimated scale has categories that
     `evaluate` does not know, so there every point gets the lightest weight."""
     front, chosen = scaled(front_of(model), result), scaled(result["points"], result)
-    excesses = [[[y - x for y, x in zip(own, other)] or [0] for own in chosen] for other in front]
+    excesses = [[[y - x for y, x in zip(own, other)] or [0.0] for own in chosen] for other in front]
     distance = max(min(excess) for row in excesses for excess in row)
     if result["nadir_exact"] and result["central_point"] in front_of(model):
         return true_gap(build, model, result), distance
-    return LIGHTEST_WEIGHT * max(min(map(max, row)) for row in excesses), distance
+    gap = max(min(max(excess) for excess in row) for row in excesses)
+    return LIGHTEST_WEIGHT * gap, distance
 
 
 def keeps_bounds(build: Path, model: Path, result: dict[str, Any]) -> bool:
@@ -99,14 +100,15 @@ def check_fronts(build: Path, models: Sequence[Path]) -> bool:
         measured = run(build, "represent", model, *OPTIONS)
         result = measured.result
         kept = result["status"] == "complete" and keeps_bounds(build, model, result)
+        # Where the choice is not proven in time, its lower bound stands for the fewest.
         best = run(build, "select", front_file(model), "--model", "weighted-gap", "--gap", GAP,
-                   jobs=None).result
+                   "--time-limit", 10, jobs=None).result["size_lower_bound"]
         all_kept &= kept
         points += len(result["points"])
-        fewest += len(best["points"])
+        fewest += best
         print_row([model.stem, "kept" if kept else "BROKEN",
                    "yes" if result["nadir_exact"] else "no", len(result["points"]),
-                   sum(result["proven"]), len(best["points"]), f"{measured.seconds:.2f}"])
+                   sum(result["proven"]), best, f"{measured.seconds:.2f}"])
     print_row([f"all {len(models)}", "", "", points, "", fewest, ""])
     return all_kept and points <= MOST_POINTS_A_FEWEST * fewest
 

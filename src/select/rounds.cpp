@@ -31,7 +31,7 @@ Selection first_selection(const ReferencePoints& reference, const RepresentOptio
   std::vector<ProblemSolution>& solutions = selection.solutions;
   solutions = reference.central ? std::vector{*reference.central} : reference.known;
   drop_dominated(solutions);
-  std::ranges::stable_partition(solutions, &ProblemSolution::proven);
+  std::ranges::stable_sort(solutions, std::greater<>(), &ProblemSolution::proven);
   solutions.resize(std::min(solutions.size(), options.size.value_or(reference.floor.size())));
   if (!proves_gap(options.method) || !has_scale(reference)) return selection;
   const Scale& scale = reference.scale;

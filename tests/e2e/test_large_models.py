@@ -13,7 +13,8 @@ def lp_text(objectives, rows, tail):
         return " ".join(f"{value:+} {name}" for name, value in pairs)
     return "\n".join(["Minimize multi-objectives",
                       *(f" f{i}:\n  {terms(each)}" for i, each in enumerate(objectives)),
-                      "Subject To", *(f" {terms(each)} {side}" for each, side in rows), tail, "End"])
+                      "Subject To", *(f" {terms(each)} {side}" for each, side in rows),
+                      tail, "End"])
 
 
 def worst_figures(result, front):
@@ -41,7 +42,8 @@ def test_both_bounds_hold_on_any_number_of_cores(frontrep, knapsack):
     assert result["status"] == "complete" and not result["nadir_exact"]
     gap, distance = worst_figures(result, front)
     assert gap <= result["gap_bound"] <= 0.15 and distance <= result["tolerance_bound"] <= 0.01
-    assert all(point in front for point, proven in zip(result["points"], result["proven"]) if proven)
+    assert all(point in front or not proven
+               for point, proven in zip(result["points"], result["proven"]))
     assert frontrep.json(*command, "--jobs", 2) == result
 
 
