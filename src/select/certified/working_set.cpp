@@ -108,6 +108,8 @@ void WorkingSet::polish() {
 }
 
 bool WorkingSet::try_move(const Move& move) {
+  constexpr Work kWorkOfAGap = 20;
+  session_.spend(kWorkOfAGap * std::ssize(witnesses_) * (std::ssize(chosen_) + 10));
   std::vector<std::size_t> order(chosen_.size());
   std::iota(order.begin(), order.end(), std::size_t{0});
   std::ranges::stable_sort(order, {}, [&](std::size_t k) {
@@ -135,6 +137,11 @@ bool WorkingSet::try_move(const Move& move) {
     next.insert(next.end(), placement.solutions.begin(), placement.solutions.end());
   }
   if (next.empty()) return false;
+  // Far beyond the scale, rounding can undo the cover all the same.
+  const auto covers_centre = [&](const ProblemSolution& solution) {
+    return move.weight * gap_between(move.centre, scale_.scaled(solution.point)) <= move.gap;
+  };
+  if (move.weight > 0 && std::ranges::none_of(next, covers_centre)) return false;
   choose_only(next);
   return true;
 }

@@ -26,6 +26,10 @@ constexpr Work kSecond = 1'000'000'000;
 // are harder still. With two objectives it gives the nadir too, and the rest needs few solves.
 constexpr Work kShortSolvesOfATable = 10;
 constexpr Work kShortSolvesOfTwoObjectives = 60;
+// Short solves can all end at one point, and on a scale that is far too small no set is ever
+// enough. A larger share of the rough range guards better, and overstates more where the relaxation
+// is weak.
+constexpr double kLeastShareOfRoughRange = 0.1;
 // Of the time that is left, optional work keeps this share for the representatives. A larger share
 // helps them to finish, and leaves the scale an estimate more often.
 constexpr double kTimeKept = 0.5;
@@ -170,7 +174,9 @@ void ReferenceSearch::estimate_table() {
     const double best = std::ranges::min(points_.known, {}, [&](const auto& each) {
                           return each.point[i];
                         }).point[i];
-    points_.scale.nadir[i] += best - std::exchange(points_.scale.ideal[i], best);
+    rough_ranges_.push_back(points_.scale.nadir[i] - points_.scale.ideal[i]);
+    points_.scale.ideal[i] = best;
+    points_.scale.nadir[i] = best + rough_ranges_[i];
   }
   extremes_ = estimate_corners(session_, points_);
 }
@@ -194,6 +200,10 @@ void ReferenceSearch::rescale() {
     if (is_optimal(table_[i]) || scale.ideal[i] <= points_.floor[i] + noise)
       points_.floor[i] = scale.ideal[i];
     if (scale.nadir[i] <= scale.ideal[i] + noise) scale.nadir[i] = scale.ideal[i];
+    if (has_table()) continue;
+    const double least = scale.ideal[i] + kLeastShareOfRoughRange * rough_ranges_[i];
+    scale.nadir[i] =
+        std::max(scale.nadir[i], session_.problem().integral[i] ? std::ceil(least) : least);
   }
   points_.ideal_exact = points_.floor == scale.ideal;
   points_.scale = std::move(scale);
@@ -263,9 +273,8 @@ bool ReferenceSearch::give_every_objective_a_range(Thoroughness level) {
   bool is_sure = true;
   for (std::size_t i = 0; i < worst.size(); ++i) {
     if (!points_.scale.is_constant(i)) continue;
-    if (has_table() && problem.all_integral() &&
-        NadirSearch(session_, points_.scale.ideal, {i}, points_.known)
-            .run(is_last ? Budget() : Budget{.mip_work = 4 * kSecond})) {
+    if (problem.all_integral() && NadirSearch(session_, points_.scale.ideal, {i}, points_.known)
+                                      .run(is_last ? Budget() : Budget{.mip_work = 4 * kSecond})) {
       rescale();
       continue;
     }
@@ -273,7 +282,7 @@ bool ReferenceSearch::give_every_objective_a_range(Thoroughness level) {
     weights[i] = -1;
     const Answer answer = session_.receive(
         ObjectiveMip(session_.spec(), tuning).minimise(weights, session_.context().deadline));
-    if (answer.status != MipStatus::unbounded) require_sound(answer);
+    obey(session_.context().deadline);
     if (!answer.solutions.empty()) worst[i] = answer.solutions[0].point[i];
     const bool is_flat = worst[i] - points_.floor[i] < solver_noise(worst[i]);
     if (is_flat && is_optimal(answer)) {
@@ -349,9 +358,7 @@ void ReferenceSearch::advance(Thoroughness level) {
   const bool has_ranges = points_.nadir_exact || give_every_objective_a_range(level);
   const bool is_scale_final = is_nadir_settled_ && has_ranges;
   if (points_.scale.nadir == points_.scale.ideal) {
-    const auto best = std::ranges::find_if(points_.known, &ProblemSolution::proven);
-    points_.central = best == points_.known.end() ? points_.known[0] : *best;
-    points_.central->proven = true;
+    points_.central = *std::ranges::find_if(points_.known, &ProblemSolution::proven);
   } else {
     find_centre(level, is_scale_final);
     if (points_.nadir_exact && !points_.central->proven) {

@@ -49,6 +49,7 @@ class ReferenceSearch {
   std::vector<Answer> table_;
   /// Solutions that are not proven nondominated, and still count for an estimated nadir.
   std::vector<ProblemSolution> extremes_;
+  Vector rough_ranges_;  ///< Known if the table is an estimate.
   std::optional<NadirSearch> nadir_search_;
   std::string nadir_note_;
   bool is_nadir_settled_ = false;  ///< It is exact, or there is no more to try.

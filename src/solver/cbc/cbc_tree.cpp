@@ -16,6 +16,7 @@ constexpr double kIntegerTolerance = 1e-9;
 
 // Besides the simplex's own: for each row and column, and for copying the LP and setting up.
 constexpr Work kWorkOfANodeALine = 100;
+constexpr Work kWorkOfAStrongNodeALine = 600;
 constexpr Work kWorkOfATreeAnEntry = 500;
 
 const ClpSimplex& simplex_of(const CbcModel& model) {
@@ -32,7 +33,8 @@ class NodeWatch final : public CbcEventHandler {
     if ((which != node && which != treeStatus) || model_->parentModel() != nullptr) return noAction;
     const ClpSimplex& simplex = simplex_of(*model_);
     if (which == node)
-      *work_ += kWorkOfANodeALine * (simplex.numberRows() + simplex.numberColumns());
+      *work_ += (model_->numberStrong() > 0 ? kWorkOfAStrongNodeALine : kWorkOfANodeALine) *
+                (simplex.numberRows() + simplex.numberColumns());
     return (*should_stop_)() ? stop : noAction;
   }
 
