@@ -84,6 +84,12 @@ class Certifier {
     return assumes_first_ ? std::optional(shortfall) : std::nullopt;
   }
 
+  // Keeps what the LPs alone prove for the solutions in hand, in case the run is stopped.
+  void keep_known_cover(double gap) {
+    while (set_.known_gap() > gap && set_.choose_worst()) continue;
+    search_beyond(kInfinity, true);
+  }
+
   // Starts from real solutions near the points that a rehearsal has ended with.
   void follow(const Certifier& rehearsal) {
     for (const Witness& witness : rehearsal.set_.witnesses()) {
@@ -285,6 +291,7 @@ void select_certified(const MethodInput& input, Selection& selection) {
     options.size ? each.fill_size(*options.size) : each.reach_gap(options.gap);
   };
   if (const std::optional<double> shortfall = certifier.rely_on_relaxation(input, outline)) {
+    if (!options.size) certifier.keep_known_cover(options.gap);
     std::vector<ProblemSolution> made_up;
     Selection plan{.gap_bound = kInfinity};
     Certifier rehearsal(input, outline, made_up, plan);
