@@ -17,6 +17,8 @@ namespace {
 // Scaled values of a continuous objective that are this close are the same. A larger value drops
 // more near copies, but must stay below what the proof allows for the solver's tolerances.
 constexpr double kContinuousTie = 1e-7;
+// A bound up to this holds nothing but the solver's tolerances.
+constexpr double kNoGap = 1e-5;
 
 // Until the central point is known, a range of 0 may be a mere estimate.
 bool has_scale(const ReferencePoints& reference) {
@@ -76,10 +78,12 @@ void run_method(const MethodInput& input, Selection& selection) {
 
 void note_missing_points(const RepresentOptions& options, Selection& selection) {
   if (selection.solutions.size() >= options.size.value_or(0)) return;
-  selection.notes.push_back(fmt::format("{} points were asked for, but {}", *options.size,
-                                        options.method == Method::frrp
-                                            ? "the hypothetical points led to fewer real ones"
-                                            : "fewer already leave no gap"));
+  const char* cause = "the hypothetical points led to fewer real ones";
+  if (proves_gap(options.method)) {
+    cause = selection.gap_bound <= kNoGap ? "fewer already leave no gap"
+                                          : "the others that were found are dominated by these";
+  }
+  selection.notes.push_back(fmt::format("{} points were asked for, but {}", *options.size, cause));
 }
 
 // A selection, with the scale and the surface on which its bound holds.

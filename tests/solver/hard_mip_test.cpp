@@ -9,22 +9,49 @@
 namespace frontrep {
 namespace {
 
+// Separates under drawn costs, and returns the number of cuts.
+std::size_t require_valid_cuts(Mip mip, testing::Draws& draws) {
+  const std::size_t size = mip.columns.size();
+  Work work = 0;
+  const std::vector<Row> cuts = default_solver().find_cuts(
+      mip, {draws.several(size, -9, 9), draws.several(size, -9, 9)}, {}, work);
+  for (const Row& cut : cuts) {
+    for (const double sign : {1.0, -1.0}) {
+      const double least = sign > 0 ? cut.lower : -cut.upper;
+      if (least == -kInfinity) continue;
+      mip.costs.assign(size, 0.0);
+      for (const auto& [j, coefficient] : cut.terms) mip.costs[j] = sign * coefficient;
+      REQUIRE(testing::least_cost(mip) >= least);
+    }
+  }
+  return cuts.size();
+}
+
 TEST_CASE("the cuts for a whole model remove no solution") {
   std::size_t found = 0;
   for (int seed = 0; seed < testing::seeds(150); ++seed) {
     CAPTURE(seed);
     testing::Draws draws(seed);
-    Mip mip = testing::mixed_program(draws);
-    const std::size_t size = mip.columns.size();
-    Work work = 0;
-    for (const Row& cut : default_solver().find_cuts(
-             mip, {draws.several(size, -9, 9), draws.several(size, -9, 9)}, {}, work)) {
-      const double sign = cut.lower > -kInfinity ? 1 : -1;
-      std::ranges::fill(mip.costs, 0.0);
-      for (const auto& [j, coefficient] : cut.terms) mip.costs[j] = sign * coefficient;
-      REQUIRE(testing::least_cost(mip) >= (sign > 0 ? cut.lower : -cut.upper));
-      ++found;
-    }
+    found += require_valid_cuts(testing::mixed_program(draws), draws);
+  }
+  CHECK(found > 0);
+}
+
+TEST_CASE("nor do they on models that mislead Cgl's probing and its cliques") {
+  const Column binary{0, 1, true};
+  const auto at_most = [](const std::vector<double>& coefficients, double most) {
+    return Row{sparse_terms(coefficients), -kInfinity, most};
+  };
+  const Mip probed{{{0, 2, true}, binary, {0, 2, true}}, {at_most({3, 4, 8}, 11)}, {0, 0, 0}};
+  const Mip negative{{{-1, 0, true}, binary, binary, binary},
+                     {at_most({1, 1, 1, 1}, 1), at_most({0, 4, 5, 0}, 8), at_most({0, 0, 4, 5}, 8),
+                      at_most({0, 5, 0, 4}, 8)},
+                     {0, 0, 0, 0}};
+  std::size_t found = 0;
+  for (int seed = 0; seed < 60; ++seed) {
+    CAPTURE(seed);
+    testing::Draws draws(seed);
+    found += require_valid_cuts(seed % 2 == 0 ? probed : negative, draws);
   }
   CHECK(found > 0);
 }

@@ -49,6 +49,9 @@ constexpr double kMostPlannedShortfall = 0.5;
 // The plan allows for so many times that distance. More lets more real points fit the plan, and
 // takes more of them.
 constexpr double kShortfallToSpare = 1.1;
+// A relaxation can need far more points than its front, so a plan ends at this many. More spare
+// solves where the front does need them.
+constexpr std::size_t kMostPlannedPoints = 100;
 
 class Certifier {
  public:
@@ -79,7 +82,7 @@ class Certifier {
     pool_.prefer_low_solutions(true);
     const double shortfall = pool_.sample_shortfall(input.reference.central.value());
     assumes_first_ =
-        shortfall * outline.regions.heaviest() <= kMostPlannedShortfall * input.options.gap;
+        shortfall * outline.regions.heaviest() < kMostPlannedShortfall * input.options.gap;
     pool_.prefer_low_solutions(assumes_first_);
     return assumes_first_ ? std::optional(shortfall) : std::nullopt;
   }
@@ -124,7 +127,7 @@ class Certifier {
       const bool found = search_beyond(next_witness_gap(), true);
       if (!found && (set_.size() == size || set_.known_gap() == 0 || !set_.choose_worst())) break;
       if (is_hurried() && set_.size() == size) break;
-      if (selection_.gap_bound < before || set_.size() < size) idle = 0;
+      if (selection_.gap_bound < before || (set_.size() < size && !pool_.imagines())) idle = 0;
     }
     // The best set may have been left behind with a bound that is still loose.
     set_.choose_only(selection_.solutions);
@@ -214,9 +217,12 @@ class Certifier {
     do {
       while (set_.known_gap() > covered) {
         if (!is_hurried() && shrinking([&] { return move_to_cover_worst(covered); })) continue;
+        const std::size_t before = set_.size();
+        set_.choose_worst(covered);
         // A rehearsal has no other way to settle a lead.
-        if (!set_.choose_worst(covered) && pool_.imagines()) return;
+        if (pool_.imagines() && (set_.size() == before || before >= kMostPlannedPoints)) return;
       }
+      if (pool_.imagines() && set_.size() >= kMostPlannedPoints) return;
     } while (search_beyond(threshold_for(gap), is_first));
     if (is_first || set_.size() < selection_.solutions.size()) keep(std::min(bound_, gap));
   }

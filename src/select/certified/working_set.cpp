@@ -79,10 +79,11 @@ bool WorkingSet::choose_worst(double gap) {
   const ProblemSolution nearest =
       missed.is_assumed ? *pool_.nearest(missed.scaled).solution : missed.solution;
   const ScaledPoint scaled = scale_.scaled(nearest.point);
-  if (missed.is_assumed && weighted_gap_to(missed, {&scaled, 1}) > gap) {
+  const double left = weighted_gap_to(missed, {&scaled, 1});
+  if (missed.is_assumed && (left > gap || left >= known_gap())) {
     witnesses_.erase(witnesses_.begin() + index);
     gaps_.erase(gaps_.begin() + index);
-    return false;
+    return true;
   }
   choose(nearest);
   return size() > before;

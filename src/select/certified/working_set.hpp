@@ -31,8 +31,9 @@ class WorkingSet {
   [[nodiscard]] double known_gap() const;
 
   void choose(const ProblemSolution& solution);
-  /// Chooses a solution as near to the worst covered witness as is known. Returns whether it is
-  /// new. An assumed witness that no known solution covers within the gap is given up instead.
+  /// Chooses a solution as near to the worst covered witness as is known. An assumed witness is
+  /// given up instead, if that solution is no gain or misses the gap. Returns whether anything
+  /// changed.
   bool choose_worst(double gap = kInfinity);
   void choose_only(const std::vector<ProblemSolution>& solutions);
 

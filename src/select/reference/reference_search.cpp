@@ -57,7 +57,7 @@ NadirDemand demand_of(NadirRule rule) {
 // also lets the front be listed.
 Budget nadir_budget(Thoroughness level, std::size_t objectives) {
   const bool has_many = objectives > 3;
-  const Work seconds = level == Thoroughness::exact ? 100 : has_many ? 20 : 6;
+  const Work seconds = level == Thoroughness::exact ? (has_many ? 100 : 400) : (has_many ? 20 : 6);
   return {.work = 10 * kSecond,
           .mip_solves = has_many ? 1500 : kInfinity,
           .points = 200'000,

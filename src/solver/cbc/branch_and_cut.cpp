@@ -10,7 +10,6 @@
 #include <CbcHeuristicFPump.hpp>
 #include <CbcModel.hpp>
 #include <CbcSolver.hpp>
-#include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
 #include <CglKnapsackCover.hpp>
 #include <CglMixedIntegerRounding2.hpp>
@@ -72,11 +71,9 @@ void use_cuts_and_heuristics(CbcModel& model) {
   CglGomory gomory;
   CglKnapsackCover covers;
   CglMixedIntegerRounding2 rounding_cuts;
-  CglFlowCover flow_covers;
   model.addCutGenerator(&gomory, kAtRootOnly, "Gomory");
   model.addCutGenerator(&covers, kAtRootOnly, "Covers");
   model.addCutGenerator(&rounding_cuts, kAtRootOnly, "Rounding");
-  model.addCutGenerator(&flow_covers, kAtRootOnly, "FlowCovers");
   CbcRounding rounding(model);
   CbcHeuristicFPump pump(model);
   CbcHeuristicDiveCoefficient dive(model);

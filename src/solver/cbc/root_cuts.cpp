@@ -4,11 +4,9 @@
 #include "solver/cbc/root_cuts.hpp"
 
 #include <CglClique.hpp>
-#include <CglFlowCover.hpp>
 #include <CglGomory.hpp>
 #include <CglKnapsackCover.hpp>
 #include <CglMixedIntegerRounding.hpp>
-#include <CglProbing.hpp>
 #include <OsiClpSolverInterface.hpp>
 #include <algorithm>
 #include <cmath>
@@ -88,24 +86,23 @@ class CutLoop {
     if (!dropped.empty()) solver_.deleteRows(static_cast<int>(dropped.size()), dropped.data());
   }
 
+  // Cgl's probing and flow covers are left out, since both can cut off solutions.
   OsiCuts generate() {
     CglClique cliques;
     cliques.setStarCliqueReport(false);
     cliques.setRowCliqueReport(false);
     cliques.setMinViolation(0.01);
-    CglProbing implications;
-    implications.setUsingObjective(0);
-    implications.setRowCuts(3);
     CglKnapsackCover covers;
-    CglFlowCover flow_covers;
     // Its successor throws on many models when it aggregates rows.
     CglMixedIntegerRounding rounding_cuts(kRowsAggregated, true, 1);
     CglGomory gomory;
     OsiCuts found;
-    for (CglCutGenerator* generator : std::initializer_list<CglCutGenerator*>{
-             &cliques, &implications, &covers, &flow_covers, &rounding_cuts, &gomory}) {
-      generator->generateCuts(solver_, found);
-    }
+    // The clique generator takes every variable for nonnegative.
+    if (std::ranges::min(mip_.columns, {}, &Column::lower).lower >= 0)
+      cliques.generateCuts(solver_, found);
+    covers.generateCuts(solver_, found);
+    rounding_cuts.generateCuts(solver_, found);
+    gomory.generateCuts(solver_, found);
     // The generators take about as long as this many solves.
     constexpr Work kSolvesWorthOfSeparation = 40;
     work_ += kSolvesWorthOfSeparation * simplex_start_work(*solver_.getModelPtr());
