@@ -31,9 +31,15 @@ bool ChebyshevSubproblem::is_within_sides(const ProblemPoint& point) const {
   });
 }
 
+void Answer::add_effort_of(const Answer& earlier) {
+  mip_solves += earlier.mip_solves;
+  work += earlier.work;
+  has_branched |= earlier.has_branched;
+  has_outrun_branching |= earlier.has_outrun_branching;
+}
+
 bool advance(Answer& answer, Answer next) {
-  next.mip_solves += answer.mip_solves;
-  next.work += answer.work;
+  next.add_effort_of(answer);
   if (next.solutions.empty() && !answer.solutions.empty()) {
     next.solutions = std::move(answer.solutions);
     if (next.is_proven()) {

@@ -1,6 +1,7 @@
 // The exact nadir point of a multi-objective integer program. The nadir of an objective is reached
 // by a point that is nondominated in the other objectives alone (Ehrgott and Tenfelde-Podehl,
-// European Journal of Operational Research 151, 2003). A ranker lists all of those. With MIPs, a
+// European Journal of Operational Research 151, 2003). A ranker or the branching engine lists all of
+// those. With MIPs, a
 // zone is searched only for points that would raise the nadir, so most of them are never found.
 
 #include "front/nadir.hpp"
@@ -17,6 +18,7 @@
 #include "front/ranking/ranking_search.hpp"
 #include "front/subproblems.hpp"
 #include "front/task_packing.hpp"
+#include "front/branching/branching_search.hpp"
 
 namespace frontrep {
 namespace {
@@ -100,6 +102,7 @@ class NadirSearch::OfObjective {
   }
 
   [[nodiscard]] Search& search() { return search_; }
+  [[nodiscard]] bool has_waiting_points() const { return has_waiting_points_; }
 
   // The share of the way that the sweep has come: up in its own objective, and down in the others.
   [[nodiscard]] double progress() const {
@@ -112,8 +115,23 @@ class NadirSearch::OfObjective {
     return std::clamp((last_[swept_] + others) / 2, 0.0, 1.0);
   }
 
-  void rank() {
-    search_by_ranking(session_, search_);
+  // The branching engine may take `work`. If it would go on with more, its points can wait.
+  void list(bool ranks, Work work) {
+    if (ranks) search_by_ranking(session_, search_);
+    if (session_.may_branch() && search_.zones.size() > 0) {
+      const Budget whole = search_.budget;
+      if (work < kUnlimitedWork) search_.budget.mip_work = search_.mip_work + work;
+      search_by_branching(session_, search_);
+      const bool is_spent = search_.mip_work > search_.budget.mip_work;
+      search_.budget = whole;
+      obey(search_.deadline);
+      has_waiting_points_ = true;
+      if (is_spent && !ranks && search_.zones.size() > 0) return;
+    }
+    if (std::exchange(has_waiting_points_, false) || ranks) take_listed_points();
+  }
+
+  void take_listed_points() {
     std::vector<ProblemSolution> found = search_.archive.solutions();
     std::ranges::stable_sort(found, std::greater<>(), [&](const ProblemSolution& solution) {
       return solution.point[objective_];
@@ -126,13 +144,14 @@ class NadirSearch::OfObjective {
                              ? found[k]
                              : optimum_of(nondominated_below(session_, scale_, {found[k]})[0]));
         nadir = highest();
-      } else if (found[k].proven && k % stride == 0) {
+      } else if ((found[k].proven || session_.ranking() == nullptr) && k % stride == 0) {
         known_.push_back(found[k]);
       }
     }
   }
 
   [[nodiscard]] bool is_done() {
+    if (has_waiting_points_) return false;
     Zones& zones = search_.zones;
     for (const Zones::Id id : zones.ids()) {
       obey(search_.deadline);
@@ -204,6 +223,7 @@ class NadirSearch::OfObjective {
   Search search_;
   EmptyBoxes empty_boxes_;  // They hold nothing beyond the nadir.
   Scale scale_;             // A rough one.
+  bool has_waiting_points_ = false;
   ScaledPoint last_;        // Of the points found.
   std::deque<std::pair<ProblemPoint, Pending<Answer>>> pending_;
 };
@@ -250,11 +270,11 @@ bool NadirSearch::run(const Budget& budget) {
     bool is_open = false;
     bool is_busy = false;
     for (const auto& each : searches_) {
-      if (is_first && ranks && !is_spent()) each->rank();
+      if (is_first && !is_spent()) each->list(ranks, work_left());
       each->merge();
       if (each->is_done()) continue;
       is_open = true;
-      if (is_spent()) continue;
+      if (is_spent() || each->has_waiting_points()) continue;
       if (session_.needs_tuning()) tune(session_);
       each->launch(std::max(2 * session_.short_solve(), work_left() / std::ssize(searches_)));
       is_busy = true;

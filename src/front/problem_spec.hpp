@@ -13,6 +13,8 @@ constexpr std::string_view name_of(Engine engine) {
       return "auto";
     case Engine::cbc:
       return "cbc";
+    case Engine::branching:
+      return "branching";
   }
   return {};
 }

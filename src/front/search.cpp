@@ -2,6 +2,7 @@
 
 #include "front/mips/zone_search.hpp"
 #include "front/ranking/ranking_search.hpp"
+#include "front/branching/branching_search.hpp"
 
 namespace frontrep {
 
@@ -13,6 +14,7 @@ std::span<const Zones::Id> Search::add(ProblemSolution solution) {
 
 void search_front(SolveSession& session, Search& search) {
   if (session.ranking() != nullptr) search_by_ranking(session, search);
+  if (search.zones.size() > 0 && session.may_branch()) search_by_branching(session, search);
   if (search.zones.size() > 0 && !search.deadline.passed()) search_by_mips(session, search);
 }
 

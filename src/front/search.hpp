@@ -15,11 +15,11 @@ struct Budget {
   Work work = kUnlimitedWork;  ///< Of the rankers.
   double mip_solves = kInfinity;
   double points = kInfinity;
-  Work mip_work = kUnlimitedWork;
+  Work mip_work = kUnlimitedWork;  ///< Of MIPs, and of the branching engine's trees.
 };
 
-/// A search for nondominated points: what it has found, and where more could be. Either engine can
-/// take it over from the other at any time. All objectives are integral.
+/// A search for nondominated points: what it has found, and where more could be. Any engine can
+/// take it over from another at any time. All objectives are integral.
 struct Search {
   Search(Zones open, const Deadline& end)
       : zones(std::move(open)), archive(zones.dimension()), deadline(end) {}
@@ -67,7 +67,8 @@ struct Search {
   }
 };
 
-/// Works through the zones: by ranking where that applies and pays, and by MIPs for the rest.
+/// Works through the zones: by ranking and then by branching, where they apply and pay, and by MIPs
+/// for the rest.
 void search_front(SolveSession& session, Search& search);
 
 }  // namespace frontrep

@@ -1,6 +1,8 @@
 #include "front/solve_session.hpp"
 
 #include <algorithm>
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "front/task_packing.hpp"
 
@@ -18,9 +20,24 @@ bool allows_ranking(Engine engine) {
     case Engine::automatic:
       return true;
     case Engine::cbc:
+    case Engine::branching:
       break;
   }
   return false;
+}
+
+// Of a dense tableau. Beyond the first limit, CBC's sparse simplex is the faster. The zones that a
+// ranker leaves are so shallow that few columns stay. A tableau of the last size takes 160 MB.
+std::size_t most_cells(Engine engine, bool is_ranked) {
+  switch (engine) {
+    case Engine::automatic:
+      return is_ranked ? 5'000'000 : 400'000;
+    case Engine::branching:
+      return 20'000'000;
+    case Engine::cbc:
+      break;
+  }
+  return 0;
 }
 
 }  // namespace
@@ -31,6 +48,7 @@ Workspace::Workspace(ProblemSpec spec, const DeadlineWatch& watch) : spec_(std::
   if (allows_ranking(spec_.engine) && !std::holds_alternative<GeneralProgram>(structure)) {
     ranking_ = std::make_unique<Ranking>(problem(), std::move(structure), watch);
   }
+  can_branch_ = Branching::takes(problem(), most_cells(spec_.engine, ranking_ != nullptr));
 }
 
 SolveSession::SolveSession(ProblemSpec spec, Context context)
@@ -43,6 +61,7 @@ SolveSession::SolveSession(ProblemSpec spec, Context context)
       short_solve_(kLeastShortSolve +
                    kShortSolveAnEntry * static_cast<Work>(problem().entry_count())) {
   shared_->workspace = workspace_;
+  tuning_.branches = workspace_->can_branch();
 }
 
 void SolveSession::set_deadline(const Deadline& deadline) {
@@ -77,6 +96,8 @@ MipTuning SolveSession::tuning(Work work_limit) const {
 Answer SolveSession::receive(Answer answer) {
   mip_solves_ += answer.mip_solves;
   work_ += answer.work;
+  has_branched_ |= answer.has_branched;
+  if (answer.has_outrun_branching) tuning_.branches = false;
   for (const ProblemSolution& solution : answer.solutions) {
     if (best_values_.empty()) best_values_ = solution.point;
     std::ranges::transform(best_values_, solution.point, best_values_.begin(), std::ranges::min);
@@ -89,11 +110,11 @@ Answer SolveSession::receive(Answer answer) {
 void SolveSession::describe(Front& result, std::int64_t other_solves) const {
   result.mip_solves = mip_solves_ + other_solves;
   result.problem_class = workspace_->problem_class();
-  if (ranking() == nullptr) {
-    result.engine = spec().solver.name;
-  } else {
-    result.engine = result.mip_solves == 0 ? "ranking" : "ranking+" + spec().solver.name;
-  }
+  std::vector<std::string_view> engines;
+  if (ranking() != nullptr) engines.emplace_back("ranking");
+  if (has_branched_) engines.push_back(name_of(Engine::branching));
+  if (result.mip_solves > 0 || engines.empty()) engines.emplace_back(spec().solver.name);
+  result.engine = fmt::format("{}", fmt::join(engines, "+"));
 }
 
 Unfinished infeasible_problem() {

@@ -11,10 +11,11 @@
 #include "front/problem_spec.hpp"
 #include "front/ranking/ranking.hpp"
 #include "front/relaxation/box_tree.hpp"
+#include "front/branching/branching.hpp"
 
 namespace frontrep {
 
-/// A rank's copy of a problem, with its ranker.
+/// A rank's copy of a problem, with what its engines keep.
 class Workspace {
  public:
   explicit Workspace(ProblemSpec spec, const DeadlineWatch& watch = {});
@@ -24,11 +25,16 @@ class Workspace {
   [[nodiscard]] std::string_view problem_class() const { return problem_class_; }
   /// Null if every subproblem goes to the MIP solver.
   [[nodiscard]] Ranking* ranking() const { return ranking_.get(); }
+  /// Whether the branching engine may be used. Only then may it be asked for.
+  [[nodiscard]] bool can_branch() const { return can_branch_; }
+  const Branching& branching() { return branching_ ? *branching_ : branching_.emplace(problem()); }
 
  private:
   ProblemSpec spec_;
   std::string_view problem_class_;
   std::unique_ptr<Ranking> ranking_;
+  bool can_branch_ = false;
+  std::optional<Branching> branching_;
 };
 
 Unfinished infeasible_problem();
@@ -43,6 +49,9 @@ class SolveSession {
   [[nodiscard]] const ProblemSpec& spec() const { return workspace_->spec(); }
   [[nodiscard]] const Problem& problem() const { return workspace_->problem(); }
   [[nodiscard]] Ranking* ranking() const { return workspace_->ranking(); }
+  [[nodiscard]] const Branching& branching() const { return workspace_->branching(); }
+  /// Whether the branching engine applies, and has not been found slower than MIPs.
+  [[nodiscard]] bool may_branch() const { return tuning_.branches; }
   [[nodiscard]] const std::shared_ptr<SharedInput>& shared() const { return shared_; }
   [[nodiscard]] const Context& context() const { return context_; }
   void set_deadline(const Deadline& deadline);
@@ -90,6 +99,7 @@ class SolveSession {
   std::deque<ChebyshevSubproblem> recent_;
   ProblemPoint best_values_;  ///< Of the solutions that it has received.
   bool has_run_out_ = false;
+  bool has_branched_ = false;
   Work short_solve_ = 0;
   Work work_ = 0;
   std::int64_t mip_solves_ = 0;

@@ -8,6 +8,7 @@
 #include <functional>
 #include <numeric>
 
+#include "front/branching/branching_descent.hpp"
 #include "front/mips/objective_mip.hpp"
 #include "front/mips/tuner.hpp"
 #include "front/ranking/descent.hpp"
@@ -49,22 +50,66 @@ struct Tuned {
   }
 };
 
-// Returns the ranker's answer if it has one. Otherwise its best solution becomes the subproblem's
-// start.
-std::optional<Answer> try_ranker(Workspace& space, ChebyshevSubproblem& subproblem, Ties ties,
-                                 const Deadline& deadline) {
-  if (space.ranking() == nullptr) return std::nullopt;
-  Answer answer = descend(*space.ranking(), subproblem, ties, deadline);
-  if (answer.status != MipStatus::failed) return answer;
-  if (!answer.solutions.empty()) subproblem.start = answer.solutions[0];
-  return std::nullopt;
+// Asks the ranker, then the branching engine, and then `by_mips`. Each starts from the best
+// solution of the last.
+Answer solve_by_engines(Workspace& space, ChebyshevSubproblem subproblem, Ties ties,
+                        const MipTuning& tuning, const Deadline& deadline,
+                        const std::function<Answer(const ChebyshevSubproblem&)>& by_mips) {
+  Answer answer;
+  const auto is_answered = [&](Answer next) {
+    next.add_effort_of(answer);
+    answer = std::move(next);
+    if (!answer.solutions.empty()) subproblem.start = answer.solutions[0];
+    return answer.status != MipStatus::failed;
+  };
+  if (space.ranking() != nullptr &&
+      is_answered(descend(*space.ranking(), subproblem, ties, deadline))) {
+    return answer;
+  }
+  const bool is_on_trial = !tuning.is_hard && space.spec().engine == Engine::automatic;
+  // On a hard problem, a tree that does not end has often found nothing, and heuristics do better.
+  const bool needs_solution =
+      tuning.is_hard && subproblem.any_will_do && subproblem.cutoff == kInfinity;
+  if (tuning.branches && !needs_solution && subproblem.augmentation.empty() &&
+      is_answered(descend_by_branching(space.branching(), subproblem, ties, tuning, deadline)) &&
+      (answer.status != MipStatus::unsettled || !is_on_trial)) {
+    return answer;
+  }
+  const bool has_run_out = answer.status == MipStatus::unsettled;
+  is_answered(by_mips(subproblem));
+  answer.has_outrun_branching = has_run_out && answer.is_proven();
+  return answer;
 }
 
 Answer solve_chebyshev(Workspace& space, const Tuned<ChebyshevSubproblem>& task,
                        const Deadline& deadline) {
-  ChebyshevSubproblem subproblem = task.request;
-  if (auto answer = try_ranker(space, subproblem, Ties::any, deadline)) return std::move(*answer);
-  return ObjectiveMip(space.spec(), task.tuning).minimise_excess(subproblem, deadline);
+  return solve_by_engines(
+      space, task.request, Ties::any, task.tuning, deadline, [&](const auto& subproblem) {
+        return ObjectiveMip(space.spec(), task.tuning).minimise_excess(subproblem, deadline);
+      });
+}
+
+// The bound of an answer that is not optimal is one on the objective.
+Answer minimise_below(Workspace& space, std::size_t objective, const ProblemPoint& upper,
+                      std::span<const ProblemSolution> starts, const MipTuning& tuning,
+                      const Deadline& deadline) {
+  ChebyshevSubproblem subproblem{upper, Vector(upper.size(), 0.0)};
+  if (!starts.empty()) subproblem.start = starts[0];
+  const Ranking* ranking = space.ranking();
+  subproblem.anchor[objective] = ranking != nullptr ? ranking->floor()[objective] : 0;
+  subproblem.direction[objective] = ranking != nullptr ? ranking->ranges()[objective] : 1;
+  subproblem.tolerance = 0.5 / subproblem.direction[objective];
+  bool is_excess = true;
+  Answer answer =
+      solve_by_engines(space, subproblem, Ties::any, tuning, deadline, [&](const auto& started) {
+        is_excess = false;
+        ObjectiveMip mip(space.spec(), tuning);
+        mip.bound_above(upper);
+        return mip.minimise_objective(objective, deadline,
+                                      started.start ? &*started.start : nullptr);
+      });
+  if (is_excess) answer.bound = subproblem.limit(objective, answer.bound);
+  return answer;
 }
 
 Answer solve_lexicographic(Workspace& space, const Tuned<LexicographicRequest>& task,
@@ -75,22 +120,9 @@ Answer solve_lexicographic(Workspace& space, const Tuned<LexicographicRequest>& 
   Answer answer{.solutions = request.start};
   for (std::size_t stage = 0; stage < request.stages; ++stage) {
     const std::size_t objective = (request.first + stage) % count;
-    ChebyshevSubproblem subproblem{upper, Vector(count, 0.0)};
-    if (!answer.solutions.empty()) subproblem.start = answer.solutions[0];
-    if (const Ranking* ranking = space.ranking()) {
-      subproblem.anchor[objective] = ranking->floor()[objective];
-      subproblem.direction[objective] = ranking->ranges()[objective];
-      subproblem.tolerance = 0.5 / subproblem.direction[objective];
-    }
-    std::optional<Answer> next = try_ranker(space, subproblem, Ties::any, deadline);
-    if (!next) {
-      ObjectiveMip mip(space.spec(), tuning);
-      mip.bound_above(upper);
-      next = mip.minimise_objective(objective, deadline,
-                                    subproblem.start ? &*subproblem.start : nullptr);
-    }
-    if (stage > 0) next->bound = answer.bound;
-    if (!advance(answer, std::move(*next))) return answer;
+    Answer next = minimise_below(space, objective, upper, answer.solutions, tuning, deadline);
+    if (stage > 0) next.bound = answer.bound;
+    if (!advance(answer, std::move(next))) return answer;
     if (stage == 0) answer.bound = answer.solutions[0].point[objective];
     const ProblemPoint corner = space.problem().corner_of(answer.solutions[0]);
     for (std::size_t i = 0; i < count; ++i) {
@@ -134,8 +166,7 @@ Answer least_excess(const ProblemSpec& spec, const MipTuning& tuning,
     if (answer.bound >= subproblem.cutoff) break;
     Answer next = ObjectiveMip(spec, tuning).minimise_excess(subproblem, deadline);
     if (next.status == MipStatus::infeasible) {
-      answer.mip_solves += next.mip_solves;
-      answer.work += next.work;
+      answer.add_effort_of(next);
       break;
     }
     advance(answer, std::move(next));
@@ -187,17 +218,18 @@ Answer solve_nearest(Workspace& space, const Tuned<NearestRequest>& task,
     subproblem.anchor = request.start[0].point;
     subproblem.cutoff = 0;
   }
-  std::optional<Answer> answer = try_ranker(space, subproblem, Ties::all, deadline);
-  if (answer) {
-    put_nearest_first(answer->solutions, request);
-  } else {
-    answer = nearest_by_mips(space.spec(), task, subproblem, deadline);
+  bool has_ties = true;
+  Answer answer = solve_by_engines(space, subproblem, Ties::all, task.tuning, deadline,
+                                   [&](const auto& started) {
+                                     has_ties = false;
+                                     return nearest_by_mips(space.spec(), task, started, deadline);
+                                   });
+  if (has_ties) put_nearest_first(answer.solutions, request);
+  if (answer.status == MipStatus::optimal) {
+    answer.solutions.resize(1);
+    answer.solutions[0].proven = true;
   }
-  if (answer->status == MipStatus::optimal) {
-    answer->solutions.resize(1);
-    answer->solutions[0].proven = true;
-  }
-  return std::move(*answer);
+  return answer;
 }
 
 const ProblemTask<Tuned<ChebyshevSubproblem>> kChebyshev("subproblem", solve_chebyshev);
@@ -208,12 +240,29 @@ const ProblemTask<Tuned<NearestRequest>> kNearest("nearest point", solve_nearest
 template <class Request>
 std::vector<Answer> run_batch(SolveSession& session, const ProblemTask<Tuned<Request>>& kind,
                               const std::vector<Request>& requests, Work work_limit) {
-  if (session.needs_tuning()) tune(session);
-  std::vector<Tuned<Request>> tasks;
-  tasks.reserve(requests.size());
-  for (const Request& request : requests) tasks.push_back({request, session.tuning(work_limit)});
-  std::vector<Answer> answers = kind.map(session.context(), session.shared(), tasks);
-  for (Answer& answer : answers) answer = session.receive(std::move(answer));
+  std::vector<Answer> answers(requests.size(), {.status = MipStatus::unsettled});
+  // Until the engines have been compared, neither gets more work than a comparison is worth.
+  for (bool is_trial = true; is_trial;) {
+    if (session.needs_tuning()) tune(session);
+    is_trial =
+        session.may_branch() && !session.is_hard() && work_limit > grown(session.short_solve());
+    const MipTuning tuning = session.tuning(is_trial ? grown(session.short_solve()) : work_limit);
+    std::vector<std::size_t> open;
+    std::vector<Tuned<Request>> tasks;
+    for (std::size_t k = 0; k < requests.size(); ++k) {
+      if (answers[k].status != MipStatus::unsettled) continue;
+      open.push_back(k);
+      tasks.push_back({requests[k], tuning});
+    }
+    if (open.empty()) break;
+    std::vector<Answer> latest = kind.map(session.context(), session.shared(), tasks);
+    for (std::size_t n = 0; n < open.size(); ++n) {
+      Answer answer = session.receive(std::move(latest[n]));
+      if (answer.solutions.empty() && answer.status == MipStatus::stopped)
+        answer.solutions = std::move(answers[open[n]].solutions);
+      answers[open[n]] = std::move(answer);
+    }
+  }
   return answers;
 }
 

@@ -50,7 +50,7 @@ std::optional<Budget> listing_budget(const MethodInput& input) {
   if (!input.session.problem().all_integral() || !reference.central.value().proven)
     return std::nullopt;
   const bool is_ranked = input.session.ranking() != nullptr;
-  const bool has_many = reference.scale.size() >= (is_ranked ? 4 : 5);
+  const bool has_many = reference.scale.size() >= (is_ranked || input.session.may_branch() ? 4 : 5);
   if (has_many && reference.nadir_exact) {
     return Budget{kListingWork,
                   kMipsPerReferenceMip * static_cast<double>(reference.mip_solves + 100),

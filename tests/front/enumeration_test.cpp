@@ -2,6 +2,7 @@
 
 #include "support/catch.hpp"
 
+#include "front/problem_spec.hpp"
 #include "frontrep/core/error.hpp"
 #include "support/faulty_solver.hpp"
 #include "support/tiny_models.hpp"
@@ -36,6 +37,10 @@ TEST_CASE("the rankers' fronts equal brute force") {
   require_brute_force_fronts(Engine::automatic, testing::seeds(400), 5);
 }
 
+TEST_CASE("the branching engine's fronts equal brute force") {
+  require_brute_force_fronts(Engine::branching, testing::seeds(400), 5);
+}
+
 TEST_CASE("CBC's fronts equal brute force") {
   require_brute_force_fronts(Engine::cbc, testing::seeds(200), 4);
 }
@@ -46,6 +51,9 @@ TEST_CASE("the engines agree beyond the reach of brute force") {
     const Front ranked = enumerate(model);
     const Front solved = enumerate(model, {.engine = Engine::cbc});
     CHECK(points_of(ranked.solutions) == points_of(solved.solutions));
+    const Front branched = enumerate(model, {.engine = Engine::branching});
+    CHECK(points_of(ranked.solutions) == points_of(branched.solutions));
+    CHECK(branched.engine == "branching");
     CHECK(ranked.engine == "ranking");
     CHECK(solved.engine == "cbc");
     CHECK(static_cast<double>(solved.mip_solves) <=
@@ -98,16 +106,16 @@ TEST_CASE("a fault at any call leaves the front incomplete, and every proof true
   CHECK(proofs > 0);
 }
 
-TEST_CASE("an enumeration goes on from any checkpoint, on either engine") {
+TEST_CASE("an enumeration goes on from any checkpoint, on any engine") {
   const Model model = testing::plain_knapsack(5, 3, 13);
-  const Engine first = GENERATE(Engine::automatic, Engine::cbc);
+  const Engine first = GENERATE(Engine::automatic, Engine::cbc, Engine::branching);
   InlineExecutor executor;
   std::vector<EnumerationState> states;
   const auto save = [&](const EnumerationState& state) { states.push_back(state); };
   const Front whole = enumerate(model, first, {executor}, {.interval = 0, .save = save});
   REQUIRE(states.size() > 4);
   for (std::size_t k = 0; k < states.size(); k += states.size() / 4) {
-    for (const Engine second : {Engine::automatic, Engine::cbc}) {
+    for (const Engine second : all_values<Engine>()) {
       const Front resumed = enumerate(model, second, {executor}, {.resume_from = states[k]});
       CHECK(points_of(resumed.solutions) == points_of(whole.solutions));
     }

@@ -15,7 +15,7 @@ TEST_CASE("ideals, nadirs and nearest points equal brute force on both engines")
     if (front.empty()) continue;
     const PreparedModel prepared = prepare(model);
     const auto expected = ModelScale::of(front, testing::senses_of(model));
-    for (const Engine engine : {Engine::automatic, Engine::cbc}) {
+    for (const Engine engine : all_values<Engine>()) {
       CAPTURE(seed, engine);
       InlineExecutor executor;
       SolveSession session({prepared.problem, engine}, {executor});

@@ -137,7 +137,7 @@ Model one_of(const std::vector<Point>& points) {
 }
 
 TEST_CASE("one unit in a range of billions counts") {
-  const Engine engine = GENERATE(Engine::automatic, Engine::cbc);
+  const Engine engine = GENERATE(Engine::automatic, Engine::cbc, Engine::branching);
   std::vector<Point> points{{-4e9 - 1, -1}, {-4e9, -5}, {0, -10}};
   do {
     const Representation result = represent(one_of(points), {.engine = engine});
@@ -149,7 +149,7 @@ TEST_CASE("one unit in a range of billions counts") {
 TEST_CASE("objectives that the payoff table shows as constant get their range") {
   const Model model =
       one_of({{0, 10, 0, 0}, {10, 0, 0, 0}, {2, 6, 1, 0}, {5, 2, 1, 5}, {6, 3, 2, 5}});
-  const Engine engine = GENERATE(Engine::automatic, Engine::cbc);
+  const Engine engine = GENERATE(Engine::automatic, Engine::cbc, Engine::branching);
   CHECK(represent(model, {.nadir = NadirRule::payoff, .engine = engine}).nadir ==
         Point{10, 10, 1, 5});
 }

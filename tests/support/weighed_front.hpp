@@ -69,7 +69,7 @@ inline RepresentOptions varied_options(int seed) {
           .weights = weights[draws.count(0, 5)],
           .edge = 0.2,
           .nadir = draws.one_in(4) ? NadirRule::payoff : NadirRule::automatic,
-          .engine = draws.one_in(2) ? Engine::cbc : Engine::automatic};
+          .engine = static_cast<Engine>(draws.count(0, 2))};
 }
 
 }  // namespace frontrep::testing

@@ -11,8 +11,9 @@
 namespace frontrep {
 
 enum class Engine {
-  automatic,  ///< A ranker where the model is of a known class, and CBC otherwise.
-  cbc
+  automatic,  ///< A ranker, branching or CBC, whichever the counted work favours.
+  cbc,
+  branching  ///< With CBC only for what branching cannot prove.
 };
 
 struct EnumerateOptions {
@@ -23,7 +24,7 @@ struct EnumerateOptions {
 struct Front {
   Status status = Status::incomplete;
   std::vector<Solution> solutions;  ///< In the model's units and directions, sorted by point.
-  std::string engine;               ///< "ranking", "cbc" or "ranking+cbc".
+  std::string engine;               ///< "ranking", "branching" or "cbc", or several with "+".
   std::string problem_class;        ///< "knapsack", "assignment", "path", "tree" or "general".
   std::int64_t mip_solves = 0;
   std::vector<std::string> notes;  ///< Why the status is not `complete`, and other remarks.

@@ -1,11 +1,12 @@
-// Finds cuts for the whole problem, and then races bare branch and bound against reliability
-// branching on the subproblem of the central point. See "Hard models" in docs/method.md.
+// Finds cuts for the whole problem, and then races bare branch and bound, reliability branching and
+// the branching engine on subproblems near the centre. See "Hard models" in docs/method.md.
 
 #include "front/mips/tuner.hpp"
 
 #include <cmath>
 #include <numeric>
 
+#include "front/branching/branching_descent.hpp"
 #include "front/mips/objective_mip.hpp"
 #include "front/subproblems.hpp"
 
@@ -17,6 +18,9 @@ constexpr double kSideWeight = 0.1;
 
 // The first cutoff of the race lies this far above the scaled bound, and each next twice as far.
 constexpr double kFirstStep = 2e-3;
+// One subproblem can be easy by chance, so the race has further ones, this far from the centre.
+constexpr std::size_t kHeats = 4;
+constexpr double kOffCentre = 0.4;
 
 // The centre of the front, its corners and, where those are few, the middles of its edges.
 std::vector<std::vector<double>> costs_across_front(const Problem& problem, const Scale& scale) {
@@ -53,22 +57,51 @@ struct RaceScore {
   bool has_finished = false;
 };
 
-// Proves ever higher cutoffs empty, within one short solve.
-RaceScore race(SolveSession& session, MipTuning runner, ChebyshevSubproblem subproblem) {
-  const double bound = subproblem.cutoff;
+Answer run_heat(SolveSession& session, const MipTuning& runner, const ChebyshevSubproblem& heat) {
+  const Deadline& deadline = session.context().deadline;
+  const Answer answer = session.receive(
+      runner.branches ? descend_by_branching(session.branching(), heat, Ties::any, runner, deadline)
+                      : ObjectiveMip(session.spec(), runner).minimise_excess(heat, deadline));
+  obey(deadline);
+  return answer;
+}
+
+// Proves ever higher cutoffs empty, from the bound that each subproblem has as its cutoff. One that
+// is solved makes way for the next, within one short solve in all.
+RaceScore race(SolveSession& session, MipTuning runner,
+               const std::vector<ChebyshevSubproblem>& course) {
   RaceScore score;
-  while (std::isfinite(bound) && score.work < session.short_solve() && !score.has_finished) {
-    subproblem.cutoff = bound + std::ldexp(kFirstStep, score.steps);
-    runner.work_limit = session.short_solve() - score.work;
-    const Answer answer =
-        session.receive(ObjectiveMip(session.spec(), runner)
-                            .minimise_excess(subproblem, session.context().deadline));
-    obey(session.context().deadline);
-    if (!answer.is_proven()) break;
-    score = {score.steps + 1, score.work + answer.work,
-             answer.status == MipStatus::optimal || subproblem.cutoff > bound + 1};
+  for (ChebyshevSubproblem heat : course) {
+    const double bound = heat.cutoff;
+    for (int step = 0; std::isfinite(bound) && heat.cutoff <= bound + 1; ++step) {
+      if (score.work >= session.short_solve()) return score;
+      heat.cutoff = bound + std::ldexp(kFirstStep, step);
+      runner.work_limit = session.short_solve() - score.work;
+      const Answer answer = run_heat(session, runner, heat);
+      if (!answer.is_proven()) return score;
+      score = {score.steps + 1, score.work + answer.work};
+      if (answer.status == MipStatus::optimal) break;
+    }
   }
+  score.has_finished = true;
   return score;
+}
+
+// The centre first.
+std::vector<ChebyshevSubproblem> course_for(SolveSession& session, const Scale& scale) {
+  std::vector<ChebyshevSubproblem> course;
+  for (std::size_t k = 0; k < std::min(kHeats, scale.size() + 1); ++k) {
+    ScaledPoint target(scale.size(), 0.0);
+    if (k > 0) target[k - 1] = kOffCentre;
+    ChebyshevSubproblem& heat = course.emplace_back(subproblem_towards(scale, target));
+    session.relaxed().tighten(heat, {}, kFirstStep / 4);
+    heat.cutoff = session.relaxed().best_bound(heat, {}).second;
+  }
+  return course;
+}
+
+bool is_ahead(const RaceScore& first, const RaceScore& second) {
+  return first.steps != second.steps ? first.steps > second.steps : first.work < second.work;
 }
 
 // Strong branching is slow at the root of a large MIP, and guards a small one against a vast tree.
@@ -82,6 +115,9 @@ bool has_paid_off(const RaceScore& strong, const RaceScore& bare) {
 
 void tune(SolveSession& session) {
   MipTuning tuning{.is_hard = true, .effort = MipEffort::strong};
+  // Unless it is forced, the branching engine has to win the race.
+  const bool may_branch = session.may_branch();
+  tuning.branches = may_branch && session.spec().engine == Engine::branching;
   session.adopt(tuning);
   const std::optional<Scale> scale =
       session.box_tree() != nullptr ? std::nullopt : session.rough_scale();
@@ -90,13 +126,15 @@ void tune(SolveSession& session) {
   tuning.cuts = cuts_for(session, *scale);
 
   if (!tuning.cuts.empty()) session.relaxed().use_cuts(tuning.cuts);
-  ChebyshevSubproblem centre = subproblem_towards(*scale, ScaledPoint(scale->size(), 0.0));
-  session.relaxed().tighten(centre, {}, kFirstStep / 4);
-  centre.cutoff = session.relaxed().best_bound(centre, {}).second;
-  const RaceScore bare = race(session, {.cuts = tuning.cuts}, centre);
+  const std::vector<ChebyshevSubproblem> course = course_for(session, *scale);
+  const RaceScore bare = race(session, {.cuts = tuning.cuts}, course);
   const RaceScore strong =
-      race(session, {.effort = MipEffort::strong, .cuts = tuning.cuts}, centre);
+      race(session, {.effort = MipEffort::strong, .cuts = tuning.cuts}, course);
   if (!has_paid_off(strong, bare)) tuning.effort = MipEffort::adaptive;
+  if (may_branch && !tuning.branches) {
+    const RaceScore own = race(session, {.cuts = tuning.cuts, .branches = true}, course);
+    tuning.branches = is_ahead(own, bare) && is_ahead(own, strong);
+  }
   session.adopt(std::move(tuning));
 }
 

@@ -29,6 +29,8 @@ class AssignmentRanker final : public Ranker {
   }
 
   [[nodiscard]] double size() const override { return 3 * static_cast<double>(size_); }
+  // What is hard to list here is a vast number of ties, which an LP passes over.
+  [[nodiscard]] Work branching_work() const override { return 1'000'000; }
 
   Relaxation solve_relaxation(const Weights& weights) override {
     levels_.resize(columns_.size());

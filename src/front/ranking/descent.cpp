@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "core/archive.hpp"
 #include "core/scale.hpp"
-#include "front/ranking/deepening.hpp"
+#include "front/deepening.hpp"
 
 namespace frontrep {
 namespace {
@@ -43,18 +42,13 @@ class DescentListing final : public Listing {
         ranking_(ranking),
         subproblem_(subproblem),
         weights_(weights),
-        ties_(ties),
-        tied_(weights.size()),
+        best_(subproblem, ties),
         point_(weights.size()) {
-    aim_at(subproblem.cutoff);
-    if (subproblem.start && subproblem.excess(subproblem.start->point) <= subproblem.cutoff)
-      keep(*subproblem.start);
+    aim_at(best_.goal());
   }
 
-  [[nodiscard]] bool has_solution() const { return best_.has_value(); }
-  // Only solutions with no more excess than the goal are still wanted, and none of them lies above
-  // the top level.
-  [[nodiscard]] double goal() const { return goal_; }
+  [[nodiscard]] const LeastExcess& best() const { return best_; }
+  // No solution that is still wanted lies above it.
   [[nodiscard]] std::int64_t top_level() const { return top_level_; }
   [[nodiscard]] const IntegerPoint& box() const override { return box_; }
 
@@ -65,37 +59,17 @@ class DescentListing final : public Listing {
     if (!std::equal(box_.begin(), box_.end(), point, std::greater_equal<>())) return false;
     spend(5);
     std::copy_n(point, point_.size(), point_.begin());
-    return subproblem_.is_within_sides(point_) && (ties_ == Ties::any || !tied_.covers(point_));
+    return best_.wants(point_);
   }
 
   void take(std::vector<VariableValue> nonzeros) override {
     spend(static_cast<std::int64_t>(200 + nonzeros.size()));
-    keep({point_, std::move(nonzeros), false});
+    if (best_.keep({point_, std::move(nonzeros), false})) aim_at(best_.goal());
     if (top_level_ <= cleared_) abandon();
   }
 
-  [[nodiscard]] std::vector<ProblemSolution> solutions() const {
-    if (!best_) return {};
-    if (ties_ == Ties::any) return {*best_};
-    std::vector<ProblemSolution> tied = tied_.solutions();
-    std::erase_if(
-        tied, [&](const ProblemSolution& each) { return subproblem_.excess(each.point) > goal_; });
-    return tied;
-  }
-
  private:
-  void keep(const ProblemSolution& solution) {
-    if (ties_ == Ties::all) tied_.add(solution);
-    const double excess = subproblem_.excess(solution.point);
-    if (best_ && excess >= subproblem_.excess(best_->point)) return;
-    best_ = solution;
-    aim_at(ties_ == Ties::all
-               ? excess + kTieTolerance
-               : excess - (subproblem_.tolerance > 0 ? subproblem_.tolerance : kTieTolerance));
-  }
-
   void aim_at(double goal) {
-    goal_ = goal;
     box_.clear();
     bool is_empty = false;
     for (std::size_t i = 0; i < weights_.size(); ++i) {
@@ -143,11 +117,8 @@ class DescentListing final : public Listing {
   const Ranking& ranking_;
   const ChebyshevSubproblem& subproblem_;
   const Weights& weights_;
-  Ties ties_;
-  Archive tied_;
-  std::optional<ProblemSolution> best_;
+  LeastExcess best_;
   ProblemPoint point_;
-  double goal_ = 0;
   IntegerPoint box_;
   std::int64_t top_level_ = 0;
   std::int64_t cleared_ = -kLargestLevel;
@@ -228,7 +199,7 @@ Answer descend(Ranking& ranking, const ChebyshevSubproblem& subproblem, Ties tie
   Work work_done = 0;
   std::int64_t cleared = bound - 1;
   const auto is_content = [&] {
-    return subproblem.any_will_do && listing.has_solution() &&
+    return subproblem.any_will_do && listing.best().has_solution() &&
            work_done > kWorkWorthABetterSolution;
   };
   while (cleared < listing.top_level() && work_done < kMipsWorthOfWork * ranking.mip_work() &&
@@ -251,16 +222,16 @@ Answer descend(Ranking& ranking, const ChebyshevSubproblem& subproblem, Ties tie
   }
 
   Answer answer{.work = work_done};
-  answer.solutions = listing.solutions();
+  answer.solutions = listing.best().solutions();
   for (const ProblemSolution& solution : answer.solutions) ranking.verify(solution);
   if (cleared >= listing.top_level()) {
     answer.status = answer.solutions.empty() ? MipStatus::infeasible : MipStatus::optimal;
-    answer.bound = listing.goal();
+    answer.bound = listing.best().goal();
   } else if (deadline.passed()) {
     answer.status = MipStatus::stopped;
   } else if (is_content()) {
     answer.status = MipStatus::optimal;
-    answer.bound = std::min(listing.goal(), excess_at_level(ranking, subproblem, weights, cleared));
+    answer.bound = std::min(listing.best().goal(), excess_at_level(ranking, subproblem, weights, cleared));
   }
   return answer;
 }

@@ -5,7 +5,7 @@
 // then closed by listing solutions ever deeper under those weights, until no better one can remain.
 // See "Ranking" in docs/method.md.
 
-#include "front/chebyshev_subproblem.hpp"
+#include "front/least_excess.hpp"
 #include "front/ranking/ranking.hpp"
 
 namespace frontrep {
@@ -14,11 +14,6 @@ namespace frontrep {
 /// cutoff are not read.
 Weights fit_weights(Ranking& ranking, const ChebyshevSubproblem& subproblem,
                     const Deadline& deadline);
-
-enum class Ties {
-  any,  ///< One solution with the least excess, within the subproblem's tolerance.
-  all   ///< Every nondominated point with the least excess.
-};
 
 /// The status is `failed` if ranking has taken more work than MIPs would. The solutions found by
 /// then are still returned.

@@ -5,7 +5,7 @@
 // Gandibleux and Ehrgott, Discrete Optimization 7, 2010.
 
 #include "core/packing.hpp"
-#include "front/ranking/deepening.hpp"
+#include "front/deepening.hpp"
 #include "front/ranking/ranking.hpp"
 
 namespace frontrep {

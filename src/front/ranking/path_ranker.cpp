@@ -40,10 +40,15 @@ class PathRanker final : public Ranker {
       unit[i] = 1;
       find_ways(unit);
       least_rest_.push_back(rest_);
+      if (rest_[path_.source] == kNoWay) continue;
+      double hops = 0;
+      for (std::size_t node = path_.source; node != path_.target; node = arcs_[way_[node]].head)
+        ++hops;
+      size_ = std::max(size_, hops);
     }
   }
 
-  [[nodiscard]] double size() const override { return 20; }
+  [[nodiscard]] double size() const override { return size_; }
 
   Relaxation solve_relaxation(const Weights& weights) override {
     find_ways(weights);
@@ -162,6 +167,8 @@ class PathRanker final : public Ranker {
   std::vector<std::vector<std::size_t>> out_;
   std::vector<std::vector<std::size_t>> in_;
   std::vector<std::vector<std::int64_t>> least_rest_;  // By objective, then by node.
+
+  double size_ = 20;  // The arcs of a best path, if it is a long one.
 
   std::vector<std::int64_t> levels_;
   std::vector<std::int64_t> rest_;

@@ -20,7 +20,6 @@ namespace {
 // More takes fewer rounds, but lists deep in zones that other weights' points would have split.
 constexpr Work kFirstAllowance = 50'000;
 constexpr Work kAllowanceGrowth = 3;
-
 const ProblemTask<GroupRequest, GroupReport> kListGroup(
     "list a group of zones",
     [](Workspace& space, const GroupRequest& request, const Deadline& deadline) {
@@ -43,7 +42,9 @@ class RankingSearch {
         zones_(search.zones),
         ranking_(*session.ranking()),
         grid_(ranking_, zones_.ignored()),
-        corner_(zones_.dimension()) {
+        corner_(zones_.dimension()),
+        work_a_zone_(std::min(ranking_.mip_work(),
+ session.may_branch() ? ranking_.ranker().branching_work() : kUnlimitedWork)) {
     for (const Zones::Id id : zones_.ids()) zones_.set_tag(id, WeightGrid::kCentre);
   }
 
@@ -114,8 +115,8 @@ class RankingSearch {
     std::vector<WeightGrid::Id> ids;
     for (WeightGrid::Id id = 0; id < groups.size(); ++id) {
       const std::size_t zones = groups[id].size() / corner_.size();
-      const Work by_mips = static_cast<Work>(zones + 4) * ranking_.mip_work();
-      if (zones > 0 && records_[id].allowance < by_mips) ids.push_back(id);
+      const Work otherwise = static_cast<Work>(zones + 4) * work_a_zone_;
+      if (zones > 0 && records_[id].allowance < otherwise) ids.push_back(id);
     }
     std::ranges::stable_sort(ids, std::greater<>(), [&](auto id) { return records_[id].work; });
     return ids;
@@ -138,6 +139,7 @@ class RankingSearch {
   WeightGrid grid_;
   std::vector<WeightRecord> records_;
   IntegerPoint corner_;
+  Work work_a_zone_;  // Roughly, of the engine that would take over.
 };
 
 }  // namespace

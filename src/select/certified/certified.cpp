@@ -53,6 +53,15 @@ constexpr double kShortfallToSpare = 1.1;
 // solves where the front does need them.
 constexpr std::size_t kMostPlannedPoints = 100;
 
+// Where the centre is exact, so can the other solves be. Each may take as much as this many of the
+// MIPs so far. More assumes fewer witnesses, and so saves points.
+constexpr Work kMipsOfPatience = 8;
+
+Work patience_after(const ReferencePoints& reference) {
+  if (!reference.central.value().proven) return 0;
+  return 1 + kMipsOfPatience * reference.work / (reference.mip_solves + 1);
+}
+
 class Certifier {
  public:
   // `solutions` are those of the pool.
@@ -61,9 +70,10 @@ class Certifier {
       : session_(input.session),
         selection_(selection),
         first_work_(session_.work()),
+        exact_work_(input.reference.central.value().proven ? input.reference.work : 0),
         tolerance_(session_.problem().all_integral() ? 0 : kContinuousTolerance),
         pool_(session_, input.reference.scale, outline.outer, solutions,
-              input.reference.central.value().proven),
+              patience_after(input.reference)),
         search_(session_, outline, pool_, input.options.size ? kInfinity : input.options.gap),
         set_(session_, input.reference.scale, outline.regions, outline.outer, pool_) {
     for (const ProblemSolution& solution : input.reference.known) set_.add_witness(solution);
@@ -157,7 +167,7 @@ class Certifier {
   [[nodiscard]] bool is_hurried() const {
     const Work proof = session_.work() - first_work_ - shrinking_work_;
     if (pool_.imagines()) return shrinking_work_ > kFreeShrinking;
-    if (!assumes_first_) return shrinking_work_ > kFreeShrinking + kShrinkingAProof * proof;
+    if (!assumes_first_) return shrinking_work_ > kFreeShrinking + kShrinkingAProof * proof + exact_work_;
     return session_.box_tree() != nullptr ||
            shrinking_work_ > std::min(proof / 2, kShrinkingAfterAPlan);
   }
@@ -276,6 +286,7 @@ class Certifier {
   SolveSession& session_;
   Selection& selection_;
   Work first_work_;
+  Work exact_work_;  // What an exact scale and centre took. Shrinking may take as much again.
   Work shrinking_work_ = 0;
   double tolerance_;
   SolutionPool pool_;

@@ -195,7 +195,7 @@ void GapSearch::follow(const std::vector<LeadZone*>& zones, double threshold, bo
     }
     asked.push_back(zone);
     subproblems.push_back(bounds_.subproblem_for(*zone, threshold));
-    Work own = 2 * session_.short_solve();
+    Work own = std::max(pool_.patience(), 2 * session_.short_solve());
     for (int k = assumes_first ? 1 : 0; k < lead.tries; ++k) own = grown(own);
     limit = std::max(limit, own);
   }

@@ -32,8 +32,8 @@ bool is_on_scale(const Problem& problem, const Scale& scale, const ProblemPoint&
 }
 
 SolutionPool::SolutionPool(SolveSession& session, const Scale& scale, OuterBound& outer,
-                           std::vector<ProblemSolution>& solutions, bool is_patient)
-    : session_(session), scale_(scale), outer_(outer), known_(solutions), is_patient_(is_patient) {
+                           std::vector<ProblemSolution>& solutions, Work patience)
+    : session_(session), scale_(scale), outer_(outer), known_(solutions), patience_(patience) {
   for (const ProblemSolution& solution : std::exchange(solutions, {})) remember(solution);
 }
 
@@ -125,7 +125,9 @@ void SolutionPool::fetch(const std::vector<ScaledPoint>& corners, bool any_will_
     subproblems.push_back(subproblem_for(corner, any_will_do));
     wanted.push_back(corner);
   }
-  const Work limit = is_hasty() ? session_.short_solve() : grown(session_.short_solve());
+  // A patient fetch has a start and will take any solution, so it ends without a limit too.
+  Work limit = is_hasty() ? session_.short_solve() : kUnlimitedWork;
+  if (!session_.is_hard()) limit = grown(session_.short_solve());
   const std::vector<Answer> answers = solve_subproblems(session_, subproblems, limit);
   for (std::size_t k = 0; k < answers.size(); ++k) {
     const ProblemSolution& solution = best_solution_of(answers[k]);

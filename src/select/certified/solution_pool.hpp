@@ -7,10 +7,10 @@ namespace frontrep {
 /// The feasible solutions that the certified method has met, and the way to get more.
 class SolutionPool {
  public:
-  /// The arguments must outlive it. It starts with `solutions`, and adds to them. Unless
-  /// it `is_patient`, a fetch on a hard problem makes do with what a short solve finds.
+  /// The arguments must outlive it. It starts with `solutions`, and adds to them. A solve may take
+  /// its `patience` in work. Without any, a fetch on a hard problem makes do with a short solve.
   SolutionPool(SolveSession& session, const Scale& scale, OuterBound& outer,
-               std::vector<ProblemSolution>& solutions, bool is_patient);
+               std::vector<ProblemSolution>& solutions, Work patience);
 
   /// From now on nothing is solved: a fetch makes up a point, without variables, that lies this far
   /// above the relaxation.
@@ -32,6 +32,7 @@ class SolutionPool {
   /// Looks for the solution nearest to each corner, unless a known one is nearly as good.
   void fetch(const std::vector<ScaledPoint>& corners, bool any_will_do);
 
+  [[nodiscard]] Work patience() const { return patience_; }
   [[nodiscard]] bool imagines() const { return imagines_; }
   /// Fetches a few solutions around the central one, and returns their shortfall().
   double sample_shortfall(const ProblemSolution& central);
@@ -42,7 +43,7 @@ class SolutionPool {
   [[nodiscard]] const std::vector<ScaledPoint>& likely_empty() const { return likely_empty_; }
 
  private:
-  [[nodiscard]] bool is_hasty() const { return session_.is_hard() && !is_patient_; }
+  [[nodiscard]] bool is_hasty() const { return session_.is_hard() && patience_ == 0; }
   [[nodiscard]] ChebyshevSubproblem subproblem_for(const ScaledPoint& corner,
                                                    bool any_will_do) const;
 
@@ -55,7 +56,7 @@ class SolutionPool {
   std::vector<ScaledPoint> likely_empty_;
   double shortfall_ = 0;  ///< The sum over those fetched.
   double fetched_ = 0;
-  bool is_patient_;
+  Work patience_;
   bool prefers_low_ = false;
   bool imagines_ = false;
 };

@@ -370,6 +370,7 @@ void ReferenceSearch::advance(Thoroughness level) {
   points_.is_final = level == Thoroughness::exact ||
                      (is_scale_final && extremes_.empty() && points_.central->proven);
   points_.mip_solves = session_.mip_solves();
+  points_.work = session_.work();
 }
 
 }  // namespace frontrep

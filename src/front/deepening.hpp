@@ -10,7 +10,7 @@
 
 namespace frontrep {
 
-/// Chooses how far beyond the bound to list next. The work of a listing grows about exponentially
+/// Chooses how far beyond the bound to list or branch next. The work of a listing grows about exponentially
 /// with its depth, so each step aims at a few times the work of the last.
 class Deepening {
  public:
