@@ -45,7 +45,7 @@ class Case:
     def run(self, command, *options):
         """The result, once each of its points is known to have a feasible solution."""
         plans = self.folder / "plans.json"
-        engine = self.dice.choice(["auto", "cbc"])
+        engine = self.dice.choice(["auto", "cbc", "branching"])
         result = self.frontrep.json(command, self.folder / "model.lp", "--engine", engine,
                                     "--solutions", plans, *options, timeout=TIMEOUT,
                                     status=0 if self.corners else 4)

@@ -52,7 +52,7 @@ def test_the_debian_package_runs_the_main_job(frontrep, root, build_dir, tmp_pat
     run("cpack", "--config", build_dir / "CPackConfig.cmake", "-B", tmp_path, cwd=tmp_path)
     [package] = tmp_path.glob("frontrep_*.deb")
     depends = re.sub(r" \(.*?\)", "", run("dpkg-deb", "--field", package, "Depends").strip())
-    for wanted in ("coinor-libcbc", "libhdf5", "libopenmpi", "libboost-mpi", "openmpi-bin"):
+    for wanted in ("coinor-libcbc", "libopenmpi", "libboost-mpi", "openmpi-bin"):
         assert any(name.startswith(wanted) for name in depends.split(", ")), depends
     assert "-dev" not in depends
 

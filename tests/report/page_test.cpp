@@ -12,6 +12,7 @@ TEST_CASE("The guarantee never says more than was proven") {
   CHECK(describe_guarantee(found, {1, 1, 1}) == "No point was found, so no gap is proven.");
 
   found.solutions.resize(3);
+  for (Solution& solution : found.solutions) solution.proven = true;
   CHECK_THAT(describe_guarantee(found, {1, 1, 1}),
              ContainsSubstring("No gap") && ContainsSubstring("ended early"));
 
@@ -30,6 +31,10 @@ TEST_CASE("The guarantee never says more than was proven") {
              ContainsSubstring("no nondominated point besides"));
   CHECK_THAT(describe_guarantee(found, {1, 0, 0}),
              !ContainsSubstring("no nondominated point besides"));
+
+  found.solutions[0].proven = false;
+  CHECK_THAT(describe_guarantee(found, {1, 1, 1}),
+             ContainsSubstring("not proven nondominated") && !ContainsSubstring("besides"));
 }
 
 TEST_CASE("A bound is rounded up, and 0 has no sign") {

@@ -42,6 +42,11 @@ constexpr std::size_t kPointsAPendingTree = 150;
 constexpr std::size_t kFewestPendingTrees = 6;
 constexpr std::size_t kMostPendingTrees = 1024;
 
+// Trees find each point of a front a few times over. Far beyond that they are creeping towards it,
+// and MIPs, which minimise a sum, get there sooner.
+constexpr std::size_t kMostFindsAPoint = 100;
+constexpr std::size_t kFindsToSpare = 5000;
+
 const ProblemTask<TreeRequest, TreeReport> kSearchGroup(
     "search a group of zones",
     [](Workspace& space, const TreeRequest& request, const Deadline& deadline) {
@@ -66,7 +71,8 @@ class BranchingSearch {
   }
 
   void run() {
-    while (!search_.deadline.passed() && !search_.is_over_budget() && session_.may_branch()) {
+    while (!search_.deadline.passed() && !search_.is_over_budget() && session_.may_branch() &&
+           !is_creeping()) {
       while (pending_.size() < window() && launch()) continue;
       if (pending_.empty()) break;
       merge();
@@ -87,6 +93,10 @@ class BranchingSearch {
     if (search_.mip_work < kWorkWorthSharing) return 2;
     return std::clamp(std::min(search_.archive.size() / kPointsAPendingTree, zones_.size() / 8),
                       kFewestPendingTrees, kMostPendingTrees);
+  }
+
+  [[nodiscard]] bool is_creeping() const {
+    return finds_ > kFindsToSpare + kMostFindsAPoint * search_.archive.size();
   }
 
   void note_extent(const ProblemPoint& point) {
@@ -194,6 +204,7 @@ class BranchingSearch {
     ++merged_;
     session_.receive({.work = report.work, .has_branched = report.work > 0});
     search_.mip_work += report.work;
+    finds_ += report.finds;
     for (ProblemSolution& solution : report.solutions) {
       note_extent(solution.point);
       for (const Zones::Id id : search_.add(std::move(solution))) listed_.push_back(id);
@@ -224,6 +235,7 @@ class BranchingSearch {
   std::vector<Zones::Id> listed_;  // The zones, the oldest first.
   std::deque<PendingTree> pending_;
   Zones::Tag merged_ = 0;
+  std::size_t finds_ = 0;
   double size_ = 4;
   Work work_a_zone_ = kFirstWorkAZone;
 };

@@ -30,16 +30,18 @@ TreeReport search_group(const Branching& branching, const TreeRequest& request,
     found.add(std::move(solution));
     return !report.has_overflowed;
   };
-  const TreeOutcome outcome = search_tree(
-      {*model, branching.problem(), loops, request.ranges, take, request.work_limit}, zones,
-      deadline);
+  const TreeOutcome outcome =
+      search_tree({*model, branching.problem(), loops, request.ranges, take, request.work_limit},
+                  zones, deadline);
   report.status = outcome.status;
   report.work = outcome.work;
+  report.finds = outcome.finds;
   report.solutions = std::move(found).solutions();
   if (outcome.status != MipStatus::optimal) return report;
 
   // What dominates a point lies in the same zone, so it would have been found.
-  for (ProblemSolution& solution : report.solutions) solution.proven = request.ignored >= box.size();
+  for (ProblemSolution& solution : report.solutions)
+    solution.proven = request.ignored >= box.size();
   report.empty_corners = zones.corners();
   // The model holds within the box alone.
   for (ProblemPoint& corner : report.empty_corners) {

@@ -12,8 +12,9 @@ namespace frontrep {
 struct TreeRequest {
   std::vector<ProblemPoint> corners;  ///< A zone holds the points at most its corner.
   ProblemPoint floor;
-  Vector ranges;            ///< Roughly the front's. All are positive.
-  std::size_t ignored = 0;  ///< The objective that takes no part in dominance, if there is one such.
+  Vector ranges;  ///< Roughly the front's. All are positive.
+  std::size_t ignored =
+      0;  ///< The objective that takes no part in dominance, if there is one such.
   std::size_t capacity = 0;  ///< The tree is given up once its zones have more pieces.
   Work work_limit = kUnlimitedWork;
   std::vector<Row> cuts{};
@@ -31,10 +32,11 @@ struct TreeReport {
   /// Of an optimal tree, the zones that its points leave. They hold no solution.
   std::vector<ProblemPoint> empty_corners{};
   Work work = 0;
+  std::size_t finds = 0;  ///< Dominated ones too.
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    pack_fields(archive, status, has_overflowed, solutions, empty_corners, work);
+    pack_fields(archive, status, has_overflowed, solutions, empty_corners, work, finds);
   }
 };
 

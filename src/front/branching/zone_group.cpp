@@ -61,8 +61,16 @@ double ZoneGroup::filter(const Certificate& certificate) {
                                         certificate.weights(), certificate.level(), own)];
 }
 
+void ZoneGroup::filter(const NodeBounds& bounds) {
+  for (std::size_t i = 0; i < floor_.size(); ++i) {
+    for (Slot slot = 0; slot < width_; ++slot) {
+      if (corner(slot, i) < bounds.sums(i).least) shortfalls(depth_)[slot] = 1;
+    }
+  }
+}
+
 bool ZoneGroup::holds(Slot slot, const ProblemPoint& point) const {
-  if (!is_alive(slot)) return false;
+  if (is_used_[slot] == 0) return false;
   for (std::size_t i = 0; i < point.size(); ++i) {
     if (point[i] > corner(slot, i)) return false;
   }
@@ -71,7 +79,7 @@ bool ZoneGroup::holds(Slot slot, const ProblemPoint& point) const {
 
 bool ZoneGroup::holds(const ProblemPoint& point) const {
   for (Slot slot = 0; slot < width_; ++slot) {
-    if (holds(slot, point)) return true;
+    if (is_alive(slot) && holds(slot, point)) return true;
   }
   return false;
 }

@@ -35,11 +35,14 @@ class ZoneGroup {
   /// Ends the zones that lie outside the halfspace. Returns how far the others reach into it, or a
   /// negative number if there are none.
   double filter(const Certificate& certificate);
+  /// Ends the zones that the columns' bounds keep an objective out of. This tells apart two values
+  /// that a certificate's room for rounding may not.
+  void filter(const NodeBounds& bounds);
 
   /// Whether the point of a solution of the node lies in a zone.
   [[nodiscard]] bool holds(const ProblemPoint& point) const;
-  /// Takes out what that point weakly dominates. Returns false if pieces had to be left out for
-  /// lack of slots, and so are no longer searched.
+  /// Takes out what any solution's point weakly dominates. Returns false if pieces had to be left
+  /// out for lack of slots, and so are no longer searched.
   bool exclude(const ProblemPoint& point);
   /// Takes out what exceeds this corner.
   void clip(const ProblemPoint& corner);

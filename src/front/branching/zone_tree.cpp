@@ -9,6 +9,7 @@
 #include <cmath>
 #include <deque>
 
+#include "front/branching/polish.hpp"
 #include "front/branching/tableau.hpp"
 #include "solver/completion.hpp"
 #include "solver/linear_program.hpp"
@@ -22,6 +23,10 @@ constexpr double kWholeTolerance = 1e-6;
 // A tree fails beyond either. Each level has a tableau, and so many cells take 512 MiB.
 constexpr std::size_t kDeepestTree = 2000;
 constexpr std::int64_t kMostCells = std::int64_t{1} << 26;
+// It also fails where the LP is no guide: once its blind splits outnumber the others by so many,
+// or it has crept through so many solutions.
+constexpr std::int64_t kMostBlindLead = 2000;
+constexpr std::size_t kMostFinds = 5000;
 
 class ZoneTree {
  public:
@@ -80,6 +85,7 @@ class ZoneTree {
 
   // The first side gets a copy of the node, and the second the node itself.
   void descend() {
+    ++splits_;
     if (++depth_ == path_.size()) path_.push_back({Tableau(model_, job_.loops, outcome_.work)});
     Node& parent = path_[depth_ - 1];
     Node& child = path_[depth_];
@@ -150,6 +156,7 @@ class ZoneTree {
       outcome_.work += 30 + static_cast<Work>(zones_.slots());
       if (room < 0 || must_end()) return false;
       const bool has_tightened = certificate_.tighten(bounds_, room);
+      if (outcome != Tableau::Outcome::optimal && zones_.is_alive(node.aim)) zones_.filter(bounds_);
       if (!zones_.is_alive(node.aim)) continue;
       if (outcome != Tableau::Outcome::optimal && std::exchange(may_restart, false)) {
         // The tableau may have drifted.
@@ -161,6 +168,8 @@ class ZoneTree {
       if (choose_fraction(node)) return true;
       if (has_tightened) continue;
       if (offer_values(node)) continue;
+      zones_.filter(bounds_);
+      if (!zones_.is_alive(node.aim)) continue;
       return !end_ && split_blindly(node);
     }
     return false;
@@ -197,6 +206,16 @@ class ZoneTree {
     return best.first > -kInfinity;
   }
 
+  std::optional<std::vector<double>> completed(const std::vector<double>& values) {
+    if (!mip_) mip_ = {job_.problem.columns, job_.problem.rows, Vector(values.size(), 0.0)};
+    return complete(*mip_, values.data(), Completion::if_needed, deadline_);
+  }
+
+  void hand_over(const std::vector<double>& solution) {
+    if (!job_.take(job_.problem.solution_at(solution))) end_ = MipStatus::unsettled;
+    if (++outcome_.finds > kMostFinds) end_ = MipStatus::failed;
+  }
+
   // Returns whether the LP's values have led to a solution, whose point has left the zones.
   bool offer_values(const Node& node) {
     for (std::size_t j = 0; j < values_.size(); ++j) values_[j] = bounds_.lower(j);
@@ -210,11 +229,13 @@ class ZoneTree {
     const ProblemPoint point = job_.problem.solution_at(rounded).point;
     is_unwanted_ = !zones_.holds(point);
     if (is_unwanted_) return false;
-    if (!mip_) mip_ = {job_.problem.columns, job_.problem.rows, Vector(values_.size(), 0.0)};
-    const std::optional<std::vector<double>> solution =
-        complete(*mip_, rounded.data(), Completion::if_needed, deadline_);
+    const std::optional<std::vector<double>> solution = completed(rounded);
     if (!solution) return false;
-    if (!job_.take(job_.problem.solution_at(*solution))) end_ = MipStatus::unsettled;
+    std::vector<double> better = *solution;
+    if (polish(model_, better)) {
+      if (const std::optional<std::vector<double>> checked = completed(better)) hand_over(*checked);
+    }
+    if (!end_ && zones_.holds(point)) hand_over(*solution);
     is_unwanted_ = true;
     return !zones_.holds(point);
   }
@@ -237,7 +258,10 @@ class ZoneTree {
       const double cut = bounds_.lower(j) + std::floor(range / 2);
       node.split = {j, cut, cut, values_[j] > cut + 0.5 ? 1 : -1};
     }
-    if (best.first >= 0) return true;
+    if (best.first >= 0) {
+      if (2 * ++blind_splits_ > splits_ + kMostBlindLead) end_ = MipStatus::failed;
+      return !end_;
+    }
     if (!is_unwanted_ && !is_proven_infeasible()) end_ = MipStatus::failed;
     return false;
   }
@@ -267,6 +291,8 @@ class ZoneTree {
   std::deque<Node> path_;
   std::size_t depth_ = 0;
   std::int64_t cells_ = 0;
+  std::int64_t splits_ = 0;
+  std::int64_t blind_splits_ = 0;
   std::optional<Entered> entered_;  // Until the next solve with the same aim.
   bool is_unwanted_ = false;        // Of the last values offered.
   Work next_look_ = 0;

@@ -12,7 +12,8 @@ struct TreeJob {
   const TreeModel& model;
   const Problem& problem;  ///< Whose rows each solution is checked against.
   const LaneLoops& loops;
-  Vector direction;  ///< In which the LP lowers the objectives. None is negative, and not all are 0.
+  Vector
+      direction;  ///< In which the LP lowers the objectives. None is negative, and not all are 0.
   /// Gets each solution that lies in a zone, and may take its point out of the zones. Returns
   /// whether the search is to go on.
   std::function<bool(ProblemSolution)> take;
@@ -24,6 +25,7 @@ struct TreeOutcome {
   /// or `take` ended the search, `stopped`, or `failed` if the numbers do not support a proof.
   MipStatus status = MipStatus::failed;
   Work work = 0;
+  std::size_t finds = 0;  ///< How often `take` was called.
 };
 
 /// Searches all zones of the group by one branch and bound. Their corners must lie within the
