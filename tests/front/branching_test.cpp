@@ -167,6 +167,27 @@ TEST_CASE("one tree finds the front of degenerate, badly scaled and mixed proble
   CHECK(finished > testing::seeds(220));
 }
 
+TEST_CASE("one tree does not creep along a wide range") {
+  // The second column is an objective, and at least a billion times the first.
+  Problem problem{{{0, 3, true}, {0, 1e10, true}},
+                  {{{{0, 1e9}, {1, -1}}, -kInfinity, 0}, {{{0, 1}, {1, 1e-10}}, 0.5, kInfinity}},
+                  {{{0, -1}}, {{1, 1}}},
+                  {true, true}};
+  TreeRequest request = whole_space_of(problem);
+  TreeReport report = search_group(Branching(problem), request, {});
+  CHECK(report.status == MipStatus::optimal);
+  CHECK(points_in(report.solutions) == std::set<ProblemPoint>{{-1, 1e9}, {-2, 2e9}, {-3, 3e9}});
+  CHECK(report.finds < 100);
+
+  // No whole values meet this row, though the LP has some all along the columns' ranges.
+  problem.columns.assign(2, {0, 1e9, true});
+  problem.rows = {{{{0, 2}, {1, -2}}, 1, 1}};
+  request.work_limit = 1'000'000'000;
+  report = search_group(Branching(problem), request, {});
+  CHECK(report.status == MipStatus::failed);
+  CHECK(report.solutions.empty());
+}
+
 TEST_CASE("every width of vector register gives the same bits") {
   for (int seed = 0; seed < testing::seeds(12); ++seed) {
     CAPTURE(seed);

@@ -23,9 +23,12 @@ constexpr double kWholeTolerance = 1e-6;
 // A tree fails beyond either. Each level has a tableau, and so many cells take 512 MiB.
 constexpr std::size_t kDeepestTree = 2000;
 constexpr std::int64_t kMostCells = std::int64_t{1} << 26;
-// It also fails where the LP is no guide: once its blind splits outnumber the others by so many,
-// or it has crept through so many solutions.
-constexpr std::int64_t kMostBlindLead = 2000;
+// It also fails where the LP is no guide. A split is idle if it is blind, or shaves no more than a
+// thin share off a range, and so many may be idle, plus one in so many. Or the tree creeps through
+// too many solutions.
+constexpr double kThinShare = 1e-3;
+constexpr std::int64_t kIdleSplitsToSpare = 2000;
+constexpr std::int64_t kSplitsAnIdleOne = 8;
 constexpr std::size_t kMostFinds = 5000;
 
 class ZoneTree {
@@ -83,9 +86,16 @@ class ZoneTree {
     entered_ = {split, excess};
   }
 
+  void count_split(const Split& split) {
+    const double below = split.cut + 1 - bounds_.lower(split.column);
+    const double above = bounds_.upper(split.column) - split.cut;
+    if (std::min(below, above) < kThinShare * (below + above)) ++idle_splits_;
+    if (idle_splits_ > kIdleSplitsToSpare + ++splits_ / kSplitsAnIdleOne) end_ = MipStatus::failed;
+  }
+
   // The first side gets a copy of the node, and the second the node itself.
   void descend() {
-    ++splits_;
+    count_split(path_[depth_].split);
     if (++depth_ == path_.size()) path_.push_back({Tableau(model_, job_.loops, outcome_.work)});
     Node& parent = path_[depth_ - 1];
     Node& child = path_[depth_];
@@ -259,8 +269,8 @@ class ZoneTree {
       node.split = {j, cut, cut, values_[j] > cut + 0.5 ? 1 : -1};
     }
     if (best.first >= 0) {
-      if (2 * ++blind_splits_ > splits_ + kMostBlindLead) end_ = MipStatus::failed;
-      return !end_;
+      ++idle_splits_;
+      return true;
     }
     if (!is_unwanted_ && !is_proven_infeasible()) end_ = MipStatus::failed;
     return false;
@@ -292,7 +302,7 @@ class ZoneTree {
   std::size_t depth_ = 0;
   std::int64_t cells_ = 0;
   std::int64_t splits_ = 0;
-  std::int64_t blind_splits_ = 0;
+  std::int64_t idle_splits_ = 0;
   std::optional<Entered> entered_;  // Until the next solve with the same aim.
   bool is_unwanted_ = false;        // Of the last values offered.
   Work next_look_ = 0;
