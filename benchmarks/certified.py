@@ -9,7 +9,6 @@ from measuring import (front_of, generated, instances, parse_arguments, print_he
 EVERY_FRONT = ["cases/*", "thesis/PR*", "benchmarks/*"]
 LARGE_THESIS = ["thesis/PR2[6-9].*", "thesis/PR30.*", "thesis/PR4[1-5].*"]
 TOO_LARGE_TO_LIST = [("knapsack", 500), ("assignment", 100)]
-CBC_SECONDS = 150
 TIE = 1e-9
 
 
@@ -29,36 +28,37 @@ def certify(build: Path, models: list[Path], gaps: list[float], engine: str) -> 
             print_row([model.stem, gap, "kept" if kept else "BROKEN", len(result["points"]),
                        "yes" if result["fewest_proven"] else "no", f"{truth:.4f}",
                        f"{result['gap_bound']:.4f}", result["mip_solves"],
-                       f"{result['mip_solves'] / len(front):.3f}", f"{measured.cpu_seconds:.2f}"])
+                       f"{result['mip_solves'] / len(front):.3f}", f"{measured.seconds:.2f}"])
     return all_kept
 
 
-def certify_large(build: Path, engine: str) -> bool:
-    print_header("instance", "engine", "status", "points", "bound", "MIPs", "seconds on 2 ranks")
-    limit = ["--time-limit", CBC_SECONDS] if engine == "cbc" else []
+def certify_large(build: Path) -> bool:
+    print_header("instance", "options", "status", "points", "bound", "seconds")
     all_done = True
     for kind, size in TOO_LARGE_TO_LIST:
         with generated(build, kind, size) as model:
-            measured = run(build, "represent", model, "--engine", engine, *limit, ranks=2)
-        result = measured.result
-        all_done &= result["status"] == "complete" or bool(limit)
-        print_row([model.stem, result["engine"], result["status"],
-                   len(result["points"]), result["gap_bound"], result["mip_solves"],
-                   f"{measured.seconds:.1f}"])
+            for options in ([], ["--engine", "cbc", "--tolerance", "0.01"]):
+                measured = run(build, "represent", model, *options)
+                result = measured.result
+                all_done &= result["status"] == "complete"
+                print_row([model.stem, " ".join(options), result["status"], len(result["points"]),
+                           result["gap_bound"], f"{measured.seconds:.1f}"])
     return all_done
 
 
 def main() -> int:
-    arguments = parse_arguments(__doc__, ["every", "large", "thesis-cbc", "large-cbc"])
+    arguments = parse_arguments(__doc__, ["every", "everyday", "large", "thesis-cbc"])
     build, data = arguments.build, arguments.data
     checks = []
     for part in arguments.parts:
         if part == "every":
             checks.append(certify(build, instances(data, *EVERY_FRONT), [0.1, 0.05], "auto"))
+        elif part == "everyday":
+            checks.append(certify(build, instances(data, "everyday/*"), [0.1], "auto"))
         elif part == "thesis-cbc":
             checks.append(certify(build, instances(data, *LARGE_THESIS), [0.1], "cbc"))
         else:
-            checks.append(certify_large(build, "auto" if part == "large" else "cbc"))
+            checks.append(certify_large(build))
     return 0 if all(checks) else 1
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from measuring import Run, instances, parse_arguments, print_header, print_row, run
 
 ROOT = Path(__file__).resolve().parents[1]
-REPEATS = {"study": 3, "ranking": 15, "cbc": 3, "tiny": 15}
+REPEATS = {"study": 3, "ranking": 15, "branching": 3, "cbc": 3, "tiny": 15}
 
 
 def run_part(build: Path, data: Path, part: str, ranks: int = 1, jobs: int = 1) -> Run:
@@ -18,6 +18,8 @@ def run_part(build: Path, data: Path, part: str, ranks: int = 1, jobs: int = 1) 
         commands: dict[str, list[object]] = {
             "study": ["study", ROOT / "configs/thesis-100.toml", "--data", data, "--out", folder],
             "ranking": ["enumerate", *instances(data, "benchmarks/AP_p-3_n-50_ins-1.*")],
+            "branching": ["enumerate", *instances(data, "benchmarks/AP_p-3_n-50_ins-1.*"),
+                          "--engine", "branching"],
             "cbc": ["enumerate", *instances(data, "benchmarks/UFLP_p-3_n-6_ins-1.*"),
                     "--engine", "cbc"],
             "tiny": ["represent", ROOT / "examples/projects.lp"]}

@@ -20,7 +20,6 @@ MPIRUN = ["mpirun", "--allow-run-as-root", "--oversubscribe", "--bind-to", "none
 class Run:
     result: dict[str, Any]
     seconds: float
-    cpu_seconds: float
     mebibytes: float
 
 
@@ -38,7 +37,7 @@ def parse_arguments(description: str, parts: Sequence[str]) -> argparse.Namespac
 
 
 def run(build: Path, *arguments: object, ranks: int = 1, jobs: int | None = 1) -> Run:
-    """One command with --json. CPU time and peak memory are those of a single process.
+    """One command with --json. Peak memory is that of a single process.
 
     `jobs` is None for a command that has no --jobs.
     """
@@ -48,15 +47,14 @@ def run(build: Path, *arguments: object, ranks: int = 1, jobs: int | None = 1) -
     with tempfile.TemporaryFile() as output, tempfile.NamedTemporaryFile("r") as usage:
         start = time.perf_counter()
         # GNU time is small, so this script's own memory does not count towards the peak.
-        timer = ["time", "--quiet", "--format", "%U %S %M", "--output", usage.name]
+        timer = ["time", "--quiet", "--format", "%M", "--output", usage.name]
         process = subprocess.run([*timer, *command], stdout=output, stderr=subprocess.PIPE,
                                  env={**os.environ, "LC_ALL": "C"}, check=False)
         seconds = time.perf_counter() - start
         if output.tell() == 0:
             raise SystemExit(f"{' '.join(command)} failed:\n{process.stderr.decode()}")
-        user, system, kibibytes = map(float, usage.read().split())
         output.seek(0)
-        return Run(json.load(output), seconds, user + system, kibibytes / 1024)
+        return Run(json.load(output), seconds, float(usage.read()) / 1024)
 
 
 def instances(data: Path, *patterns: str) -> list[Path]:

@@ -40,6 +40,7 @@ def main() -> None:
                 [program, "generate", kind, "--size", str(size), "--objectives", str(objectives)]))
             edge = ["--edge", "0.5"] if objectives > 6 else []
             commands = [[program, "enumerate", str(model)],
+                        [program, "enumerate", str(model), "--engine", "branching"],
                         [program, "represent", str(model), "--nadir", "payoff", *edge],
                         [program, "represent", str(model), "--engine", "cbc", *edge]]
             longest = [max(overrun(command, delay, part == "signal")

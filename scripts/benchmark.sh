@@ -10,5 +10,5 @@ if (($# < 2)) || [[ ! $1 =~ ^(fronts|certified|tolerance|stopping|jobs)$ ]]; the
 fi
 install_packages build test benchmark
 configure "$build_dir" -DFRONTREP_TESTS=ON
-build "$build_dir" --target frontrep frontrep_baseline frontrep_trace
+build "$build_dir" --target frontrep frontrep_trace
 python3 "$root/benchmarks/$1.py" --build "$build_dir" --data "${@:2}"

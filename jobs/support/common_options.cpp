@@ -59,7 +59,8 @@ void declare_edge(Options& options, double& edge) {
 }
 
 void declare_engine(Options& options, Engine& engine) {
-  options.choice("--engine", "What solves the subproblems; auto uses a ranker where one applies",
+  options.choice("--engine",
+                 "What solves the subproblems; auto goes by the model's class and by counted work",
                  engine);
 }
 

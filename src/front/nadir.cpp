@@ -1,8 +1,8 @@
 // The exact nadir point of a multi-objective integer program. The nadir of an objective is reached
 // by a point that is nondominated in the other objectives alone (Ehrgott and Tenfelde-Podehl,
-// European Journal of Operational Research 151, 2003). A ranker or the branching engine lists all of
-// those. With MIPs, a
-// zone is searched only for points that would raise the nadir, so most of them are never found.
+// European Journal of Operational Research 151, 2003). A ranker or the branching engine lists all
+// of those. With MIPs, a zone is searched only for points that would raise the nadir, so most of
+// them are never found.
 
 #include "front/nadir.hpp"
 
@@ -13,12 +13,12 @@
 #include <deque>
 
 #include "core/empty_boxes.hpp"
+#include "front/branching/branching_search.hpp"
 #include "front/mips/objective_mip.hpp"
 #include "front/mips/tuner.hpp"
 #include "front/ranking/ranking_search.hpp"
 #include "front/subproblems.hpp"
 #include "front/task_packing.hpp"
-#include "front/branching/branching_search.hpp"
 
 namespace frontrep {
 namespace {
@@ -224,7 +224,7 @@ class NadirSearch::OfObjective {
   EmptyBoxes empty_boxes_;  // They hold nothing beyond the nadir.
   Scale scale_;             // A rough one.
   bool has_waiting_points_ = false;
-  ScaledPoint last_;        // Of the points found.
+  ScaledPoint last_;  // Of the points found.
   std::deque<std::pair<ProblemPoint, Pending<Answer>>> pending_;
 };
 

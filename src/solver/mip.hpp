@@ -37,8 +37,7 @@ struct Basis {
 enum class MipEffort {
   adaptive,  ///< Bare branch and bound first, then cuts and heuristics if that takes many nodes.
   strong,    ///< Reliability branching from the start.
-  full,      ///< That, and cuts and heuristics.
-  stock      ///< The settings of CBC's own program. For baselines.
+  full       ///< That, and cuts and heuristics.
 };
 
 struct MipOptions {

@@ -9,13 +9,11 @@
 #include <CbcHeuristicDiveCoefficient.hpp>
 #include <CbcHeuristicFPump.hpp>
 #include <CbcModel.hpp>
-#include <CbcSolver.hpp>
 #include <CglGomory.hpp>
 #include <CglKnapsackCover.hpp>
 #include <CglMixedIntegerRounding2.hpp>
 #include <OsiClpSolverInterface.hpp>
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <optional>
 
@@ -82,17 +80,6 @@ void use_cuts_and_heuristics(CbcModel& model) {
   model.addHeuristic(&dive);
 }
 
-void run_stock_program(CbcModel& model) {
-  CbcSolverUsefulData data;
-  data.noPrinting_ = true;
-  data.useSignalHandler_ = false;
-  CbcMain0(model, data);
-  std::array arguments{"frontrep", "-log", "0", "-solve", "-quit"};
-  CbcMain1(
-      static_cast<int>(arguments.size()), arguments.data(), model,
-      [](CbcModel* /*model*/, int /*place*/) { return 0; }, data);
-}
-
 // CBC has pruned by the cost of its best solution, so the checked one must cost no more.
 bool confirms_best(const CbcModel& model, Incumbents& incumbents) {
   const double claimed = model.getObjValue();
@@ -147,10 +134,8 @@ class BranchAndCut {
   MipResult search() {
     OsiClpSolverInterface relaxation;
     load_into_clp(relaxation, mip_, deadline_, work_);
+    if (std::optional<MipResult> result = solve_root(relaxation)) return std::move(*result);
     std::optional<CoreSearch> cores;
-    if (options_.effort != MipEffort::stock) {
-      if (std::optional<MipResult> result = solve_root(relaxation)) return std::move(*result);
-    }
     if (options_.seeks_solutions && !incumbents_.takes_offers_from_slice()) {
       cores.emplace(mip_, options_.cuts, relaxation, incumbents_, deadline_, work_);
       // Most searches under a cutoff are proofs, in which there is nothing to find.
@@ -238,18 +223,13 @@ class BranchAndCut {
       return is_content || is_spent || deadline_.passed();
     };
     watch_nodes(model, work_, should_stop);
-    if (effort == MipEffort::stock) {
-      model.setLogLevel(0);
-      run_stock_program(model);
-    } else {
-      prepare_tree(model, mip_, pruning_cost(incumbents_), incumbents_.step());
-      model.setMaximumSavedSolutions(kSavedSolutions);
-      (effort == MipEffort::adaptive ? use_bare_search : use_reliability_branching)(model);
-      if (effort == MipEffort::full) use_cuts_and_heuristics(model);
-      if (options_.node_limit < model.getMaximumNodes())
-        model.setMaximumNodes(static_cast<int>(options_.node_limit));
-      model.branchAndBound();
-    }
+    prepare_tree(model, mip_, pruning_cost(incumbents_), incumbents_.step());
+    model.setMaximumSavedSolutions(kSavedSolutions);
+    (effort == MipEffort::adaptive ? use_bare_search : use_reliability_branching)(model);
+    if (effort == MipEffort::full) use_cuts_and_heuristics(model);
+    if (options_.node_limit < model.getMaximumNodes())
+      model.setMaximumNodes(static_cast<int>(options_.node_limit));
+    model.branchAndBound();
 
     const bool checked = model.bestSolution() == nullptr || confirms_best(model, incumbents_);
     for (int k = 1; k < model.numberSavedSolutions(); ++k) {
