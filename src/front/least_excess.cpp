@@ -1,5 +1,7 @@
 #include "front/least_excess.hpp"
 
+#include <algorithm>
+
 #include "core/scale.hpp"
 
 namespace frontrep {
@@ -23,7 +25,7 @@ bool LeastExcess::keep(const ProblemSolution& solution) {
   if (best_ && excess >= subproblem_.excess(best_->point)) return false;
   best_ = solution;
   goal_ = ties_ == Ties::all
-              ? excess + kTieTolerance
+              ? std::min(excess + kTieTolerance, subproblem_.cutoff)
               : excess - (subproblem_.tolerance > 0 ? subproblem_.tolerance : kTieTolerance);
   return true;
 }

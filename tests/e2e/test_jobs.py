@@ -46,6 +46,8 @@ def test_answers_are_the_same_for_any_number_of_jobs(frontrep, root, knapsack, t
     for command in (["enumerate", knapsack(60), "--solutions", plans],
                     ["enumerate", knapsack(22), "--engine", "cbc", "--solutions", plans],
                     ["represent", knapsack(24), "--engine", "cbc", "--solutions", plans],
+                    ["enumerate", knapsack(60), "--engine", "branching", "--solutions", plans],
+                    ["represent", knapsack(60), "--engine", "branching", "--solutions", plans],
                     ["density", root / "examples/projects-front.csv", "--edge", 0.01],
                     ["surface", "--p", 3, "--objectives", 7]):
         results = {(frontrep(*command, "--json", "--jobs", jobs).stdout, plans.read_text())

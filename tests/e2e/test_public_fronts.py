@@ -12,6 +12,12 @@ QUICK_BY_RANKING = [
     "benchmarks/SP_p-3_n-200.gr", "benchmarks/mobkp_p-2_n-500.lp",
     "benchmarks/mobkp_p-3_n-50_conflicting.lp", "benchmarks/mobkp_p-5_n-40.lp",
 ]
+QUICK_BY_BRANCHING = [
+    "benchmarks/ILP_p-5_n-10_ins-3.fgt", "benchmarks/PPP_p-3_n-11_ins-1.fgt",
+    "benchmarks/UFLP_p-4_n-4_ins-1.fgt", "everyday/machines-20.lp", "everyday/tour-10.lp",
+    "field/crew-sppnw12.lp", "field/opb-dal.lp", "field/pack-2mis101_500D.lp",
+    "field/tsp-TSP4-08-1.lp",
+]
 QUICK_BY_CBC = ["benchmarks/ILP_p-3_n-10_ins-1.fgt", "benchmarks/ILP_p-3_n-10_ins-3.fgt",
                 "benchmarks/AP_p-3_n-10_ins-1.dat", "thesis/PR19.lp"]
 
@@ -31,6 +37,13 @@ def test_ranking_gives_the_published_front_without_a_mip(frontrep, data, name):
     result = frontrep.json("enumerate", data / name)
     assert result["points"] == front_of(data / name)
     assert result["mip_solves"] == 0
+
+
+@pytest.mark.parametrize("name", QUICK_BY_BRANCHING)
+def test_branching_gives_the_published_front_without_a_mip(frontrep, data, name):
+    result = frontrep.json("enumerate", data / name)
+    assert result["points"] == front_of(data / name)
+    assert result["engine"] == "branching"
 
 
 @pytest.mark.parametrize("name", QUICK_BY_CBC)

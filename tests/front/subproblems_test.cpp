@@ -50,5 +50,20 @@ TEST_CASE("ideals, nadirs and nearest points equal brute force on both engines")
   }
 }
 
+TEST_CASE("a point that is a cent worse in ten million does not lie below another") {
+  const Problem problem{std::vector<Column>(3),
+                        {{{{0, 1}, {1, 1}, {2, 1}}, 1, 1}},
+                        {{{0, 2e9}, {1, 2e9 + 1}}, {{0, 9}, {1, 1}, {2, 20}}},
+                        {true, true}};
+  const ProblemSolution start = problem.solution_at({1, 0, 0});
+  for (const Engine engine : all_values<Engine>()) {
+    CAPTURE(engine);
+    InlineExecutor executor;
+    SolveSession session({problem, engine}, {executor});
+    const Answer answer = nondominated_below(session, {{0, 1}, {2e9 + 1, 20}}, {start})[0];
+    CHECK(optimum_of(answer).point == start.point);
+  }
+}
+
 }  // namespace
 }  // namespace frontrep

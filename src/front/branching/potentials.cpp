@@ -10,24 +10,27 @@
 namespace frontrep {
 namespace {
 
-// The largest gap that this side of the row asks for. It is infinite unless the side is of that form.
+// The largest gap that this side of the row asks for. It is infinite unless the side is of that
+// form.
 double gap_of(const Row& row, double direction, const std::vector<Column>& columns) {
   const double side = direction > 0 ? row.upper : -row.lower;
   if (side == kInfinity) return 0;
   Vector lifted;
   Vector pressed;
+  double gap = -side;
   double size = std::abs(side);
   for (const auto& [j, coefficient] : row.terms) {
     if (coefficient == 0) continue;
     if (columns[j].upper == kInfinity) {
       (direction * coefficient < 0 ? lifted : pressed).push_back(std::abs(coefficient));
     } else {
+      gap += direction * coefficient * columns[j].end(direction * coefficient);
       size += std::abs(coefficient) * std::max(-columns[j].lower, columns[j].upper);
     }
   }
   if (lifted.empty()) return 0;
   if (lifted.size() > 1 || (!pressed.empty() && pressed != lifted)) return kInfinity;
-  return std::ceil(size / lifted[0] * (1 + 1e-6)) + 1;
+  return std::ceil((gap + 1e-9 * size) / lifted[0]) + 1;
 }
 
 }  // namespace
