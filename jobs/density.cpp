@@ -34,7 +34,7 @@ class DensityCommand final : public Command {
                  }});
     options.number("--categories", "N", "The number of categories", settings_.categories,
                    Range::between(3, 4));
-    declare_shares(options, settings_.shares);
+    declare_shares(options, settings_.shares, settings_.fitted_shares);
     declare_sense(options, senses_);
     declare_jobs(options);
     declare_json(options, json_);

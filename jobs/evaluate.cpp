@@ -70,8 +70,8 @@ class EvaluateCommand final : public Command {
     options.argument("FRONT", "The front", front_path_);
     options.argument("SUBSET", "The points that stand for it", subset_path_);
     declare_weights(options, settings_.weights);
-    declare_edge(options, settings_.edge);
-    declare_shares(options, settings_.shares);
+    declare_edge(options, settings_.edge, settings_.insists_on_edge);
+    declare_shares(options, settings_.shares, settings_.fitted_shares);
     declare_sense(options, senses_);
     declare_json(options, json_);
   }

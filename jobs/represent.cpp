@@ -76,8 +76,8 @@ class RepresentCommand final : public Command {
                    "far quicker on a large model",
                    settings_.tolerance, Range::between(0, 1));
     declare_weights(options, settings_.weights);
-    declare_edge(options, settings_.edge);
-    declare_shares(options, settings_.shares);
+    declare_edge(options, settings_.edge, settings_.insists_on_edge);
+    declare_shares(options, settings_.shares, settings_.fitted_shares);
     options.choice("--nadir",
                    "payoff is a quick estimate; auto is exact unless that takes too much work",
                    settings_.nadir);
@@ -98,8 +98,9 @@ class RepresentCommand final : public Command {
     const std::optional<Model> model = solving_.read(limited.deadline, found);
     if (!model) return solving_.write_unread(found, representation_members(found));
     Representer representer(*model, settings_.engine, settings_.nadir, limited);
-    representer.notify_before_long_search(
-        [&](const Representation& early) { print_early_result(*model, early, settings_); });
+    representer.notify(
+        {[&](const Representation& early) { print_early_result(*model, early, settings_); },
+         [](const std::string& note) { print_notes({note}); }});
     found = representer.run(settings_);
     solving_.write(*model, found, representation_members(found));
     print_message(describe_representation(found, settings_));

@@ -96,8 +96,8 @@ class SelectCommand final : public Command {
                  "rep-gap-dens: version 1, which does not minimise the largest load",
                  settings_.no_balance);
     declare_weights(options, settings_.weights);
-    declare_edge(options, settings_.edge);
-    declare_shares(options, settings_.shares);
+    declare_edge(options, settings_.edge, settings_.insists_on_edge);
+    declare_shares(options, settings_.shares, settings_.fitted_shares);
     options.flag("--true-categories", "weighted-gap: weigh by true categories, not estimated ones",
                  settings_.true_categories);
     declare_time_limit(options, settings_.time_limit);

@@ -39,10 +39,12 @@ void declare_weights(Options& options, std::array<double, 3>& weights) {
                }});
 }
 
-void declare_shares(Options& options, std::array<double, 2>& shares) {
+void declare_shares(Options& options, std::array<double, 2>& shares, bool& is_fitted) {
   options.add({"--shares", "S1,S2", "The shares of the surface in the two densest categories",
-               "two numbers from 0 to 1, together at most 1",
-               fmt::format("{},{}", shares[0], shares[1]), [&shares](const std::string& text) {
+               "two numbers from 0 to 1, together at most 1, or fitted: for the number of objectives",
+               fmt::format("{},{}", shares[0], shares[1]), [&shares, &is_fitted](const std::string& text) {
+                 is_fitted = text == "fitted";
+                 if (is_fitted) return true;
                  const auto items = option_items(text);
                  if (items.size() != shares.size()) return false;
                  const auto first = option_number<double>(items[0], Range::between(0, 1));
@@ -53,9 +55,24 @@ void declare_shares(Options& options, std::array<double, 2>& shares) {
                }});
 }
 
-void declare_edge(Options& options, double& edge) {
-  options.number("--edge", "E", "The hypercubes' edge, as a fraction of the range", edge,
-                 Range::above(0, 1));
+namespace {
+
+Option& edge_option(Options& options, double& edge) {
+  return options.number("--edge", "E", "The hypercubes' edge, as a fraction of the range", edge,
+                        Range::above(0, 1));
+}
+
+}  // namespace
+
+void declare_edge(Options& options, double& edge) { edge_option(options, edge); }
+
+void declare_edge(Options& options, double& edge, bool& is_given) {
+  Option& option = edge_option(options, edge);
+  option.default_text += ", or the finest that fits";
+  option.store = [store = option.store, &is_given](const std::string& text) {
+    is_given = true;
+    return store(text);
+  };
 }
 
 void declare_engine(Options& options, Engine& engine) {

@@ -15,8 +15,10 @@ void declare_json(Options& options, bool& json);
 /// One direction for all objectives, or one for each. It stays empty if the option is not given.
 void declare_sense(Options& options, std::vector<Sense>& senses);
 void declare_weights(Options& options, std::array<double, 3>& weights);
-void declare_shares(Options& options, std::array<double, 2>& shares);
+void declare_shares(Options& options, std::array<double, 2>& shares, bool& is_fitted);
 void declare_edge(Options& options, double& edge);
+/// For a command in which the default gives way to a coarser edge.
+void declare_edge(Options& options, double& edge, bool& is_given);
 void declare_engine(Options& options, Engine& engine);
 void declare_time_limit(Options& options, double& seconds);
 

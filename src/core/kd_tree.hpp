@@ -14,6 +14,20 @@ inline double distance_outside(double value, double low, double high) {
   return std::max({0.0, low - value, value - high});
 }
 
+/// The square of the Euclidean distance from a point to the box with two corners.
+struct SquaredDistance {
+  std::span<const double> point;
+
+  double operator()(std::span<const double> low, std::span<const double> high) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < point.size(); ++i) {
+      const double outside = distance_outside(point[i], low[i], high[i]);
+      sum += outside * outside;
+    }
+    return sum;
+  }
+};
+
 /// A copy of a fixed set of points, in nested boxes.
 class KdTree {
  public:

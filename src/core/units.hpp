@@ -64,6 +64,12 @@ Target copy_as(std::span<const double> values) {
   return Target(values.begin(), values.end());
 }
 
+/// Each objective less its step. Without steps, the point itself.
+inline ProblemPoint lowered(ProblemPoint point, const Vector& steps) {
+  for (std::size_t i = 0; i < steps.size(); ++i) point[i] -= steps[i];
+  return point;
+}
+
 /// As Solution, over the problem's columns and in its units.
 struct ProblemSolution {
   ProblemPoint point;

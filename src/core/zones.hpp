@@ -7,11 +7,13 @@
 #include "core/deadline.hpp"
 #include "core/point_tree.hpp"
 #include "core/units.hpp"
+#include "core/work.hpp"
 
 namespace frontrep {
 
 /// The part of objective space that no known point weakly dominates, as a union of zones. A zone
-/// holds the points strictly below its local upper bound, and no zone lies inside another.
+/// holds the points strictly below its local upper bound. No zone lies inside another, unless zones
+/// were added from outside.
 class Zones {
  public:
   using Id = PointTree::Id;
@@ -29,6 +31,8 @@ class Zones {
   [[nodiscard]] std::size_t dimension() const { return floor_.size(); }
   [[nodiscard]] const Vector& floor() const { return floor_; }
   [[nodiscard]] std::optional<std::size_t> ignored() const { return ignored_; }
+  /// Of making the zones so far, and of looking at each again, as a search must.
+  [[nodiscard]] Work work() const { return work_; }
 
   /// An id is used again after its zone has gone.
   [[nodiscard]] std::vector<Id> ids() const;
@@ -41,8 +45,12 @@ class Zones {
   [[nodiscard]] Tag tag(Id id) const { return tags_[id]; }
   void set_tag(Id id, Tag tag) { tags_[id] = tag; }
 
-  /// The zone must neither hold another nor lie inside one.
+  /// A zone that stands by itself: all of it is searched, whatever the others hold.
   Id add(std::span<const double> upper, Tag tag = 0);
+  /// Takes up the zones of an earlier search, with the points that it had found. Those points must
+  /// then be excluded.
+  void resume(std::span<const ProblemPoint> uppers, std::span<const ProblemPoint> points,
+              const Deadline& deadline);
   void close(Id id);
 
   /// Notes a better lower bound on an objective, and closes the zones below it.
@@ -55,7 +63,21 @@ class Zones {
   const std::vector<Id>& exclude(std::span<const double> point, const Deadline& deadline = {});
 
  private:
-  [[nodiscard]] std::uint64_t needless_pieces(Id zone) const;
+  /// The points on a zone's upper faces, each of which keeps it from growing in one objective.
+  struct Definition {
+    std::vector<std::uint32_t> points;
+    std::uint64_t given = 0;  ///< A bit for each objective in which the bound stands by itself.
+  };
+
+  [[nodiscard]] std::span<const double> point_at(std::uint32_t index) const {
+    return {&points_[index * dimension()], dimension()};
+  }
+  Id open(std::span<const double> upper, Tag tag);
+  std::uint32_t touch(std::span<const double> point);
+  [[nodiscard]] std::size_t face_of(Id zone, std::span<const double> point) const;
+  [[nodiscard]] std::uint64_t needless_pieces(Id zone, std::span<const double> point);
+  void split(Id zone, std::uint32_t index);
+  void let_stand(Id zone);
 
   Vector floor_;
   std::optional<std::size_t> ignored_;
@@ -63,10 +85,15 @@ class Zones {
   std::vector<double> uppers_;
   std::vector<Tag> tags_;
   std::vector<bool> open_;
+  std::vector<Definition> definitions_;
+  std::vector<double> points_;  ///< Those that have touched a zone, one after another.
   std::vector<Id> free_ids_;
   Vector scratch_;
+  Vector piece_;
+  std::vector<std::uint64_t> keeps_;  ///< By face: the pieces that keep one of its points.
   std::vector<Id> touched_;
   std::vector<Id> created_;
+  Work work_ = 0;
 };
 
 }  // namespace frontrep

@@ -9,6 +9,7 @@
 #include <algorithm>
 
 #include "core/dominance.hpp"
+#include "front/many_objectives.hpp"
 #include "front/preparation.hpp"
 #include "front/revision.hpp"
 #include "front/search.hpp"
@@ -65,12 +66,14 @@ void restore(SolveSession& session, const Postsolve& postsolve, const Enumeratio
   }
   session.count(state.mip_solves);
   if (is_trusted) {
-    for (const Zones::Id id : search.zones.ids()) search.zones.close(id);
-    for (ProblemPoint upper : state.open_zones) {
-      obey(search.deadline);
+    std::vector<ProblemPoint> uppers = state.open_zones;
+    for (ProblemPoint& upper : uppers) {
       for (double& value : upper) value += 1;
-      search.zones.add(upper);
     }
+    std::vector<ProblemPoint> points;
+    points.reserve(solutions.size());
+    for (const ProblemSolution& solution : solutions) points.push_back(solution.point);
+    search.zones.resume(uppers, points, search.deadline);
   }
   for (ProblemSolution& solution : solutions) search.add(std::move(solution));
 }
@@ -149,7 +152,10 @@ Front enumerate_prepared(const Model& model, const PreparedModel& prepared, Engi
   Front front;
   try {
     find_floor(session, search, model);
+    search.budget.zone_work = zone_work_before_refusal(model.objectives.size(), context.deadline);
     search_front(session, search);
+    if (search.is_over_budget() && search.zones.size() > 0)
+      refuse_objectives(model.objectives.size(), "list its front");
     if (search.zones.size() > 0) {
       throw Unfinished(Status::incomplete, context.deadline.passed() ? context.deadline.cause()
                                                                      : search.failure.value_or(""));
@@ -167,6 +173,7 @@ Front enumerate_prepared(const Model& model, const PreparedModel& prepared, Engi
   session.describe(front);
   if (front.status == Status::infeasible || front.status == Status::unbounded) return front;
 
+  for (ProblemSolution& solution : search.strays) search.archive.add(std::move(solution));
   std::vector<ProblemSolution> found = std::move(search.archive).solutions();
   for (ProblemSolution& solution : found) solution.proven |= front.status == Status::complete;
   if (!prepared.problem.all_integral()) {

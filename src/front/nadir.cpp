@@ -31,6 +31,9 @@ constexpr std::size_t kPointsKeptPerObjective = 40;
 // would finish within it. A larger share forgives a slower start, and is lost on large fronts.
 constexpr double kShareOnTrust = 0.15;
 
+// Known points are passed over once they have made so many zones.
+constexpr std::size_t kMostFirstZones = 5000;
+
 struct RaiseRequest {
   std::size_t objective = 0;
   std::size_t swept = 0;
@@ -94,7 +97,7 @@ class NadirSearch::OfObjective {
     };
     for (const ProblemSolution& solution : known) {
       // Another objective's search leaves unproven solutions, which may hide this one's nadir.
-      if (solution.proven) search_.add(solution);
+      if (solution.proven && search_.zones.size() < kMostFirstZones) search_.add(solution);
       for (std::size_t i = 0; i < ideal.size(); ++i) {
         scale_.nadir[i] = std::max({scale_.nadir[i], solution.point[i], ideal[i] + 1});
       }
@@ -245,6 +248,11 @@ bool NadirSearch::needs_only_mip_work() const {
   });
 }
 
+bool NadirSearch::has_too_many_zones() const {
+  return std::ranges::any_of(searches_,
+                             [](const auto& each) { return each->search().has_too_many_zones(); });
+}
+
 bool NadirSearch::run(const Budget& budget) {
   for (const auto& each : searches_) {
     each->search().budget = budget;
@@ -265,7 +273,7 @@ bool NadirSearch::run(const Budget& budget) {
   };
   const auto is_spent = [&] { return work_left() < 0 || !needs_only_mip_work(); };
   // One objective's solves are under way while another's are merged.
-  const bool ranks = session_.ranking() != nullptr && !std::exchange(has_ranked_, true);
+  const bool ranks = session_.ranks_zones() && !std::exchange(has_ranked_, true);
   for (bool is_first = true; true; is_first = false) {
     bool is_open = false;
     bool is_busy = false;

@@ -22,6 +22,7 @@ class NadirSearch {
   bool run(const Budget& budget);
   /// Whether a larger `mip_work` would let it go on.
   [[nodiscard]] bool needs_only_mip_work() const;
+  [[nodiscard]] bool has_too_many_zones() const;
 
  private:
   class OfObjective;

@@ -16,6 +16,10 @@ struct Budget {
   double mip_solves = kInfinity;
   double points = kInfinity;
   Work mip_work = kUnlimitedWork;  ///< Of MIPs, and of the branching engine's trees.
+  Work zone_work = kUnlimitedWork;
+  double zones = kInfinity;  ///< Open at once.
+  /// Every solution may be visited in place of the zones, if that takes no more than this.
+  Work exhaustion = 3'000'000'000'000;
 };
 
 /// A search for nondominated points: what it has found, and where more could be. Any engine can
@@ -27,7 +31,11 @@ struct Search {
   Zones zones;
   Archive archive;
   Deadline deadline;
-  std::optional<std::string> failure;  ///< Why some zone was left open.
+  std::vector<ProblemSolution> strays;  ///< Found, and kept out of the archive and the zones.
+  std::optional<std::string> failure;   ///< Why some zone was left open.
+
+  /// If given, each point stands for all that are at most this much better, which are not sought.
+  Vector grain;
 
   Budget budget;
   Work work = 0;
@@ -56,10 +64,14 @@ struct Search {
   void announce() const {
     if (on_step) on_step(*this);
   }
+  /// One batch of points can multiply the zones, so this is asked for each.
+  [[nodiscard]] bool has_too_many_zones() const {
+    return zones.work() > budget.zone_work || static_cast<double>(zones.size()) > budget.zones;
+  }
   /// Whether it is over the budget in anything but the work of MIPs.
   [[nodiscard]] bool is_over_counts() const {
     return work > budget.work || mip_solves > budget.mip_solves ||
-           static_cast<double>(archive.size()) > budget.points;
+           static_cast<double>(archive.size()) > budget.points || has_too_many_zones();
   }
 
   [[nodiscard]] bool is_over_budget() const {
@@ -68,7 +80,8 @@ struct Search {
 };
 
 /// Works through the zones: by ranking and then by branching, where they apply and pay, and by MIPs
-/// for the rest.
+/// for the rest. Once that has taken as much work as a visit to every solution would, it turns to
+/// that.
 void search_front(SolveSession& session, Search& search);
 
 }  // namespace frontrep

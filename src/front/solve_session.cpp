@@ -1,8 +1,8 @@
 #include "front/solve_session.hpp"
 
-#include <algorithm>
 #include <fmt/format.h>
 #include <fmt/ranges.h>
+#include <algorithm>
 
 #include "front/task_packing.hpp"
 
@@ -14,6 +14,11 @@ namespace {
 // hard one leaves unsettled.
 constexpr Work kLeastShortSolve = 150'000'000;
 constexpr Work kShortSolveAnEntry = 2000;
+
+// With fewer objectives, a point has only a few zones.
+constexpr std::size_t kFewestObjectivesToExhaust = 5;
+// An estimate from random dives is often too low.
+constexpr Work kExhaustionToSpare = 10;
 
 bool allows_ranking(Engine engine) {
   switch (engine) {
@@ -75,6 +80,33 @@ SolveSession SolveSession::fork(const Deadline& deadline) const {
   other.mip_solves_ = 0;
   other.work_ = -relaxed_.work();
   return other;
+}
+
+bool SolveSession::ranks_zones() const {
+  // Beyond this, a grid of weights is too coarse, and each of its nodes has too many neighbours.
+  constexpr std::size_t kMostObjectivesToRank = 12;
+  return ranking() != nullptr &&
+         (problem().objective_count() <= kMostObjectivesToRank || !may_branch());
+}
+
+Work SolveSession::exhaustion_work() {
+  if (!exhaustion_work_) {
+    const bool applies =
+        workspace_->can_branch() && problem().objective_count() >= kFewestObjectivesToExhaust;
+    exhaustion_work_ = applies ? work_of_exhaustion(branching()) : kUnlimitedWork;
+  }
+  return *exhaustion_work_;
+}
+
+std::shared_ptr<const Exhaustion> SolveSession::exhaust() {
+  if (exhaustion_) return exhaustion_;
+  context_.report({"visiting every solution", {}, {}});
+  auto found = std::make_shared<const Exhaustion>(frontrep::exhaust(
+      branching(), kExhaustionToSpare * exhaustion_work() + short_solve_, context_.deadline));
+  receive({.work = found->work, .has_branched = true});
+  exhaustion_work_ = found->is_complete ? 0 : kUnlimitedWork;
+  if (found->is_complete) exhaustion_ = found;
+  return found;
 }
 
 std::optional<Scale> SolveSession::rough_scale() {

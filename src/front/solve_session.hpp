@@ -6,12 +6,13 @@
 
 #include "core/context.hpp"
 #include "core/unfinished.hpp"
+#include "front/branching/branching.hpp"
+#include "front/branching/exhaustion.hpp"
 #include "front/chebyshev_subproblem.hpp"
 #include "front/mips/mip_tuning.hpp"
 #include "front/problem_spec.hpp"
 #include "front/ranking/ranking.hpp"
 #include "front/relaxation/box_tree.hpp"
-#include "front/branching/branching.hpp"
 
 namespace frontrep {
 
@@ -49,6 +50,8 @@ class SolveSession {
   [[nodiscard]] const ProblemSpec& spec() const { return workspace_->spec(); }
   [[nodiscard]] const Problem& problem() const { return workspace_->problem(); }
   [[nodiscard]] Ranking* ranking() const { return workspace_->ranking(); }
+  /// Whether zones go to the ranker first.
+  [[nodiscard]] bool ranks_zones() const;
   [[nodiscard]] const Branching& branching() const { return workspace_->branching(); }
   /// Whether the branching engine applies, and has not been found slower than MIPs.
   [[nodiscard]] bool may_branch() const { return tuning_.branches; }
@@ -57,6 +60,12 @@ class SolveSession {
   void set_deadline(const Deadline& deadline);
   /// A session that knows what this one does, and goes on by itself. Its counts start at 0.
   [[nodiscard]] SolveSession fork(const Deadline& deadline) const;
+
+  /// Roughly the work of visiting every solution, or 0 once that is done. It is unlimited where
+  /// that is impossible, or where so few objectives make it pointless.
+  Work exhaustion_work();
+  /// Does that, within a multiple of the estimate, and keeps a complete result.
+  std::shared_ptr<const Exhaustion> exhaust();
 
   [[nodiscard]] RelaxedFront& relaxed() { return relaxed_; }
   /// From the relaxation, and as much wider as solutions have fallen short of that. Its ideal is a
@@ -98,6 +107,8 @@ class SolveSession {
   MipTuning tuning_;
   std::deque<ChebyshevSubproblem> recent_;
   ProblemPoint best_values_;  ///< Of the solutions that it has received.
+  std::optional<Work> exhaustion_work_;
+  std::shared_ptr<const Exhaustion> exhaustion_;
   bool has_run_out_ = false;
   bool has_branched_ = false;
   Work short_solve_ = 0;

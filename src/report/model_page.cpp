@@ -63,6 +63,8 @@ std::string model_page(const std::string& title, const Model& model,
     } catch (const Unfinished&) {
       // The page does without what a stopped run has no time for.
       result.density.reset();
+    } catch (const InputError&) {
+      // Or without a surface that is too large, and that equal weights did not need.
     }
   }
   return page_document(

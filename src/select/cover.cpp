@@ -48,7 +48,7 @@ class CoverSolver {
     double any_gap = kInfinity;
     best_ = centres_.first_cover(any_gap);
     // Should the limits cut the search short, these covers are far better than a single point.
-    for (double gap = best_.gap * kQuickShrink; gap > kGapTolerance && size > 1;
+    for (double gap = best_.gap * kQuickShrink; gap > kGapTolerance && size > best_.chosen.size();
          gap *= kQuickShrink) {
       double reached = gap;
       CoverChoice choice = centres_.first_cover(reached, many_points_);

@@ -20,7 +20,8 @@ inline constexpr double kGapTolerance = 1e-12;
 struct CoverProblem {
   const PointSet& candidates;  ///< At least one.
   const PointSet& points;
-  std::span<const double> weights{};  ///< One a point, or none for weights of 1.
+  std::span<const double> weights{};     ///< One a point, or none for weights of 1.
+  std::span<const std::size_t> start{};  ///< Candidates that a first cover is built on.
 };
 
 struct CoverLimits {

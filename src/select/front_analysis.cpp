@@ -4,10 +4,16 @@
 
 namespace frontrep {
 
+const FittedSurface& FrontAnalysis::fitted() {
+  if (!fitted_) {
+    fitted_ = std::make_unique<FittedSurface>(front_.central, front_.scale.varying(),
+                                              settings_.surface, context_);
+  }
+  return *fitted_;
+}
+
 const Surface& FrontAnalysis::surface() {
-  if (surface_) return *surface_;
-  return surface_.emplace(
-      fit_surface(front_.central, front_.scale.varying(), settings_.surface, context_));
+  return surface_ ? *surface_ : surface_.emplace(fitted().listed(context_.deadline));
 }
 
 const std::vector<double>& FrontAnalysis::densities() {
@@ -20,6 +26,9 @@ std::vector<double> FrontAnalysis::point_weights(Weighing weighing) {
   if (weighing == Weighing::plain) return {};
   const auto [lightest, heaviest] = std::ranges::minmax(settings_.weights);
   if (lightest == heaviest) return std::vector(point_count(front_.points), heaviest);
+  // A surface that was given has only its list.
+  if (weighing == Weighing::estimated && (fitted_ || !surface_))
+    return fitted().point_weights(front_.points, settings_.weights, context_.deadline);
   const std::vector<int> categories =
       weighing == Weighing::estimated ? surface().categories : true_categories(densities());
   if (!nearest_) nearest_.emplace(surface().points);
@@ -33,8 +42,10 @@ Coverage FrontAnalysis::coverage(const std::vector<Point>& subset, Weighing weig
 }
 
 std::vector<std::string> FrontAnalysis::notes() const {
-  if (!surface_ || surface_->note.empty()) return {};
-  return {surface_->note};
+  std::string note = surface_ ? surface_->note : "";
+  if (fitted_) note = fitted_->note();
+  if (note.empty()) return {};
+  return {note};
 }
 
 }  // namespace frontrep

@@ -4,6 +4,8 @@
 // point, estimate its density there, cut the surface into categories, weigh each point by its
 // category, and measure how well a subset covers the weighted points.
 
+#include <memory>
+
 #include "select/measures.hpp"
 #include "surface/density.hpp"
 #include "surface/nearest.hpp"
@@ -48,9 +50,12 @@ class FrontAnalysis {
   [[nodiscard]] std::vector<std::string> notes() const;
 
  private:
+  const FittedSurface& fitted();
+
   const ScaledFront& front_;
   AnalysisSettings settings_;
   const Context& context_;
+  std::unique_ptr<const FittedSurface> fitted_;
   std::optional<Surface> surface_;
   std::optional<std::vector<double>> densities_;
   std::optional<NearestIndex> nearest_;  ///< Among the points of the surface.

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <stdexcept>
 
 #include "front/subproblems.hpp"
 #include "select/cover.hpp"
@@ -24,7 +25,13 @@ void add_if_new(std::vector<ProblemSolution>& solutions, const ProblemSolution& 
 void select_by_frrp(const MethodInput& input, Selection& selection) {
   SolveSession& session = input.session;
   session.context().report({"choosing", {}, {}});
-  const CoverProblem problem{input.hypothetical, input.hypothetical, input.weights};
+  const Surface surface = input.surface->listed(session.context().deadline);
+  if (!input.categories.empty() && input.categories.size() != surface.categories.size()) {
+    throw std::invalid_argument("the categories given are those of another surface");
+  }
+  const std::vector<double> weights = weights_of(
+      input.categories.empty() ? surface.categories : input.categories, input.options.weights);
+  const CoverProblem problem{surface.points, surface.points, weights};
   const CoverLimits limits{.deadline = session.context().deadline};
   const Cover cover = input.options.size ? smallest_gap(problem, *input.options.size, limits)
                                          : fewest_within_gap(problem, input.options.gap, limits);
@@ -37,7 +44,7 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
   std::vector<ScaledPoint> targets;
   targets.reserve(cover.chosen.size());
   for (const std::size_t index : cover.chosen)
-    targets.push_back(point_at(input.hypothetical, index));
+    targets.push_back(point_at(surface.points, index));
   session.context().report({"real points", fmt::format("{} to find", targets.size()), {}});
   const Scale& scale = input.reference.scale;
   std::vector<Answer> answers(targets.size(), {.status = MipStatus::unsettled});

@@ -1,9 +1,8 @@
 // Represents a front by listing it and then covering it, optimally or by the greedy rule of Masin
 // and Bukchin, Operations Research 56, 2008. See "Many objectives" in docs/method.md.
 //
-// With many objectives, the regions of the weights have too many cells to search one by one. The
-// exact nadir has then cost nearly as much as the whole front, so the front is listed. A fine gap
-// takes many points and far more leads, so a small front is listed for that too.
+// With many objectives, an exact nadir has cost nearly as much as the whole front, so the front is
+// listed. A fine gap takes many points and far more leads, so a small front is listed for that too.
 
 #include <algorithm>
 #include <numeric>
@@ -12,7 +11,6 @@
 #include "select/cover.hpp"
 #include "select/measures.hpp"
 #include "select/method.hpp"
-#include "surface/nearest.hpp"
 
 namespace frontrep {
 namespace {
@@ -22,6 +20,10 @@ namespace {
 constexpr Work kListingWork = 20'000'000'000;
 constexpr double kMostListedPoints = 200'000;
 constexpr double kMipsPerReferenceMip = 20;
+// Where a sample can stand in for the front, the listing gets this much in each engine, and this
+// much for its zones. It gets a fifth if the nadir has already been too much work.
+constexpr Work kWorkBeforeSampling = 5'000'000'000;
+constexpr Work kZoneWorkBeforeSampling = 2'500'000'000;
 // A gap up to this is fine, and gets a listing of so many MIPs. Larger values spare more runs the
 // search of leads, and waste more MIPs on fronts that are too large.
 constexpr double kFineGap = 0.025;
@@ -50,16 +52,26 @@ std::optional<Budget> listing_budget(const MethodInput& input) {
   if (!input.session.problem().all_integral() || !reference.central.value().proven)
     return std::nullopt;
   const bool is_ranked = input.session.ranking() != nullptr;
-  const bool has_many = reference.scale.size() >= (is_ranked || input.session.may_branch() ? 4 : 5);
+  const bool can_sample = is_ranked || input.session.may_branch();
+  const bool has_many = reference.scale.size() >= (can_sample ? 4 : 5);
+  if (has_many && can_sample) {
+    const Work parts = reference.nadir_exact && reference.work < kWorkBeforeSampling / 2 ? 1 : 5;
+    return Budget{.work = kWorkBeforeSampling / parts,
+                  .mip_solves = kMipsForAFineGap,
+                  .points = kMostListedPoints,
+                  .mip_work = kWorkBeforeSampling / parts,
+                  .zone_work = kZoneWorkBeforeSampling / parts};
+  }
   if (has_many && reference.nadir_exact) {
     return Budget{kListingWork,
                   kMipsPerReferenceMip * static_cast<double>(reference.mip_solves + 100),
-                  kMostListedPoints, kMipWorkForManyObjectives};
+                  kMostListedPoints, kMipWorkForManyObjectives, kListingWork};
   }
   const bool is_fine = (!input.options.size && input.options.gap <= kFineGap) ||
                        (reference.nadir_exact && has_few_values(reference.scale));
-  if (!is_fine || (is_ranked && !has_many)) return std::nullopt;
-  return Budget{kListingWork, kMipsForAFineGap, kMostListedPoints, kMipWorkForAFineGap};
+  if (!is_fine || is_ranked) return std::nullopt;
+  return Budget{kListingWork, kMipsForAFineGap, kMostListedPoints, kMipWorkForAFineGap,
+                kListingWork};
 }
 
 }  // namespace
@@ -97,7 +109,10 @@ bool select_on_listed_front(const MethodInput& input, ListedChoice choose, Selec
   Search search(Zones::whole_space(input.reference.scale.ideal), session.context().deadline);
   search.budget = *budget;
   search.on_step = [&](const Search&) { session.context().report({"listing the front", {}, {}}); };
-  for (const ProblemSolution& solution : input.reference.known) search.add(solution);
+  search.budget.exhaustion = kWorkBeforeSampling;
+  for (const ProblemSolution& solution : input.reference.known) {
+    if (session.exhaustion_work() > 0 && !search.has_too_many_zones()) search.add(solution);
+  }
   search_front(session, search);
   obey(session.context().deadline);
   if (search.zones.size() > 0) return false;
@@ -110,8 +125,9 @@ bool select_on_listed_front(const MethodInput& input, ListedChoice choose, Selec
   const PointSet scaled = scaled_points(input.reference.scale, points);
   const auto central = std::ranges::lower_bound(points, input.reference.central.value().point);
   const std::vector<double> weights =
-      NearestIndex(input.hypothetical)
-          .point_weights(scaled, input.weights, session.context().deadline);
+      input.surface == nullptr
+          ? std::vector(front.size(), options.weights[0])
+          : input.surface->point_weights(scaled, options.weights, session.context().deadline);
 
   const CoverProblem problem{scaled, scaled, weights};
   // More work proves more sets the smallest, and delays a result whose gap is already known.

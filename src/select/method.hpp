@@ -15,10 +15,17 @@ struct MethodInput {
   SolveSession& session;
   const ReferencePoints& reference;
   const RepresentOptions& options;
-  const PointSet& hypothetical;
-  const std::vector<double>& weights;  ///< One a hypothetical point.
+  const FittedSurface* surface;        ///< Null if the weights are equal, unless for FRRP.
+  const std::vector<int>& categories;  ///< If there are any, FRRP takes them for the surface's.
   bool wants_exact;  ///< FRRP's points must be the nearest, however long that takes.
   std::vector<ProblemSolution>& met;  ///< The solutions that the run's methods have met.
+  /// A method tells it how many points it needs, as soon as it knows of so many.
+  std::function<void(std::size_t)> note_size;
+
+  /// The weight of a nondominated point.
+  [[nodiscard]] double weight_at(std::span<const double> scaled) const {
+    return surface == nullptr ? options.weights[0] : surface->weight_at(scaled, options.weights);
+  }
 };
 
 struct Selection {
@@ -46,6 +53,10 @@ Cover cover_greedily(const CoverProblem& front, std::size_t central,
 /// Lists the front and chooses from it. Returns false, with nothing selected, if listing would not
 /// pay, or takes too much work.
 bool select_on_listed_front(const MethodInput& input, ListedChoice choose, Selection& selection);
+
+/// The certified method with many objectives. Returns false if it does not apply, or the engines
+/// are too slow for it. The selection then holds what was proven.
+bool select_on_sampled_front(const MethodInput& input, Selection& selection);
 
 /// Adds a solution unless its point is there already.
 void add_if_new(std::vector<ProblemSolution>& solutions, const ProblemSolution& solution);

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "frontrep/core/error.hpp"
 #include "parallel/library_call.hpp"
 #include "select/rounds.hpp"
+#include "surface/grid.hpp"
 #include "surface/nearest.hpp"
 
 namespace frontrep {
@@ -31,7 +33,7 @@ void validate(const RepresentOptions& options) {
         fmt::format("the time limit must be at least 0, but is {}", options.time_limit));
   }
   validate_weights(options.weights);
-  validate(SurfaceOptions{options.edge, options.shares});
+  validate(SurfaceOptions::of(options));
 }
 
 Representer::Representer(const Model& model, Engine engine, NadirRule nadir, const Context& context,
@@ -42,11 +44,32 @@ Representer::Representer(const Model& model, Engine engine, NadirRule nadir, con
 
 Representer::~Representer() = default;
 
+// The surface's size depends on its p. Where that can matter, the payoff table tells roughly, so
+// that no search for the nadir comes before a refusal. Its p tends to be too small.
+void Representer::check_edge(const RepresentOptions& options) const {
+  const SurfaceOptions surface = SurfaceOptions::of(options);
+  const std::size_t count = model_.objectives.size();
+  check_surface_size(count, surface);
+  const double most_points =
+      static_cast<double>(count) * std::pow(options.edge, 1 - static_cast<double>(count));
+  if (surface.may_coarsen() || most_points <= kMaxHeldPoints || nadir_ == NadirRule::payoff) return;
+  ReferenceCache rough(model_, engine_, NadirRule::payoff, context_, solver_);
+  try {
+    const ReferencePoints& reference = rough.after(Thoroughness::bounded, context_.deadline);
+    const std::vector<std::size_t> varying = reference.scale.varying();
+    const std::optional<double> p =
+        fit_p(reference.scale.scaled(reference.central.value().point), varying);
+    if (p) check_surface_size(varying.size(), surface, *p);
+  } catch (const Unfinished&) {
+    // The run itself comes to the same end, and reports it.
+  }
+}
+
 Representation Representer::run(const RepresentOptions& options,
                                 const std::vector<int>& categories) {
   validate(options);
-  check_surface_size(model_.objectives.size(), options.edge);
   try {
+    if (needs_surface(options)) check_edge(options);
     if (!cache_)
       cache_ = std::make_unique<ReferenceCache>(model_, engine_, nadir_, context_, solver_);
   } catch (const Unfinished& unfinished) {
@@ -61,7 +84,7 @@ Representation Representer::run(const RepresentOptions& options,
         fmt::format("the front may be infinite, so the gap must be at least {}, but is {}",
                     kLeastContinuousGap, options.gap));
   }
-  return run_rounds(*cache_, options, categories, context_.deadline, notice_);
+  return run_rounds(*cache_, options, categories, context_.deadline, notices_);
 }
 
 Representation represent(const Model& model, const RepresentOptions& options) {

@@ -39,6 +39,15 @@ inline constexpr double kSuggestedTolerance = 0.01;
 /// Throws InputError, with the allowed range and the value, if an option is out of range.
 void validate(const RepresentOptions& options);
 
+/// What a user may want to know before a run ends.
+struct Notices {
+  /// Without a tolerance, this gets the result so far if the points are chosen and the gap is
+  /// proven, and the search for exact points may take long.
+  std::function<void(const Representation&)> before_long_search{};
+  /// Gets a note once it is clear that the gap takes too many points to choose from.
+  std::function<void(const std::string&)> of_many_points{};
+};
+
 class ReferenceCache;
 
 /// Represents one model under any number of settings, and finds its ideal, nadir and central point
@@ -53,22 +62,20 @@ class Representer {
   /// includes those for the ideal, nadir and central point.
   ///
   /// `categories`, if given, replaces the estimated category of each hypothetical point (0 is the
-  /// densest).
+  /// densest) in FRRP.
   Representation run(const RepresentOptions& options, const std::vector<int>& categories = {});
 
-  /// Without a tolerance, this gets the result so far if the points are chosen and the gap is
-  /// proven, and the search for exact points may take long.
-  void notify_before_long_search(std::function<void(const Representation&)> notice) {
-    notice_ = std::move(notice);
-  }
+  void notify(Notices notices) { notices_ = std::move(notices); }
 
  private:
+  void check_edge(const RepresentOptions& options) const;
+
   const Model& model_;
   Engine engine_;
   NadirRule nadir_;
   const Context& context_;
   MipSolver solver_;
-  std::function<void(const Representation&)> notice_;
+  Notices notices_;
   std::unique_ptr<ReferenceCache> cache_;  ///< Made by the first run, within its deadline.
 };
 

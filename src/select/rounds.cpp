@@ -9,7 +9,6 @@
 #include "select/nearness.hpp"
 #include "select/noise_ties.hpp"
 #include "select/representer.hpp"
-#include "surface/nearest.hpp"
 
 namespace frontrep {
 namespace {
@@ -19,6 +18,8 @@ namespace {
 constexpr double kContinuousTie = 1e-7;
 // A bound up to this holds nothing but the solver's tolerances.
 constexpr double kNoGap = 1e-5;
+// Nobody chooses among more.
+constexpr std::size_t kTooManyToChooseFrom = 50;
 
 // Until the central point is known, a range of 0 may be a mere estimate.
 bool has_scale(const ReferencePoints& reference) {
@@ -66,8 +67,10 @@ void run_method(const MethodInput& input, Selection& selection) {
     case Method::frrp:
       return select_by_frrp(input, selection);
     case Method::certified:
-      if (!select_on_listed_front(input, cover_fewest, selection))
+      if (!select_on_listed_front(input, cover_fewest, selection) &&
+          !select_on_sampled_front(input, selection)) {
         select_certified(input, selection);
+      }
       return;
     case Method::greedy:
       if (!select_on_listed_front(input, cover_greedily, selection))
@@ -86,6 +89,13 @@ void note_missing_points(const RepresentOptions& options, Selection& selection) 
   selection.notes.push_back(fmt::format("{} points were asked for, but {}", *options.size, cause));
 }
 
+std::string many_points_note(const RepresentOptions& options) {
+  return fmt::format(
+      "a gap of {} takes more than about {} points; --size 10 gives ten, with the gap that they "
+      "reach",
+      options.gap, kTooManyToChooseFrom);
+}
+
 // A selection, with the scale and the surface on which its bound holds.
 struct Round {
   ReferencePoints reference;
@@ -97,12 +107,12 @@ struct Round {
 class Rounds {
  public:
   Rounds(ReferenceCache& cache, const RepresentOptions& options, const std::vector<int>& categories,
-         const Deadline& deadline, const ProofNotice& notice)
+         const Deadline& deadline, const Notices& notices)
       : cache_(cache),
         options_(options),
         categories_(categories),
         deadline_(deadline),
-        notice_(notice) {}
+        notices_(notices) {}
 
   Representation run() {
     try {
@@ -170,18 +180,17 @@ class Rounds {
   void run_round(const ReferencePoints& reference, bool wants_exact) {
     Round round{reference, first_selection(reference, options_)};
     try {
-      const Surface surface = fit_surface(reference.scale.scaled(reference.central.value().point),
-                                          reference.scale.varying(),
-                                          {options_.edge, options_.shares}, session_->context());
-      round.p = surface.p;
-      round.hypothetical_points = surface.categories.size();
-      if (!surface.note.empty()) round.selection.notes.push_back(surface.note);
-      if (!categories_.empty() && categories_.size() != surface.categories.size()) {
-        throw std::invalid_argument("the categories given are those of another surface");
+      const ScaledPoint central = reference.scale.scaled(reference.central.value().point);
+      std::optional<FittedSurface> surface;
+      if (needs_surface(options_)) {
+        surface.emplace(central, reference.scale.varying(), SurfaceOptions::of(options_),
+                        session_->context());
+        round.hypothetical_points = surface->size();
+        if (!surface->note().empty()) round.selection.notes.push_back(surface->note());
       }
-      const std::vector<double> weights =
-          weights_of(categories_.empty() ? surface.categories : categories_, options_.weights);
-      run_method({*session_, reference, options_, surface.points, weights, wants_exact, met_},
+      round.p = surface ? surface->p() : fit_p(central, reference.scale.varying());
+      run_method({*session_, reference, options_, surface ? &*surface : nullptr, categories_,
+                  wants_exact, met_, [this](std::size_t size) { note_size(size); }},
                  round.selection);
     } catch (const Unfinished&) {
       const double earlier = best_->selection.gap_bound.value_or(0);
@@ -197,11 +206,17 @@ class Rounds {
         {"points chosen", fmt::format("{} points", best_->selection.solutions.size()), {}});
   }
 
+  void note_size(std::size_t size) {
+    if (options_.size || size <= kTooManyToChooseFrom || std::exchange(has_many_points_, true))
+      return;
+    if (notices_.of_many_points) notices_.of_many_points(many_points_note(options_));
+  }
+
   void announce() {
     if (std::exchange(has_announced_, true)) return;
     approach_front(*session_, best_->reference, kSuggestedTolerance, session_->short_solve(),
                    best_->selection);
-    if (notice_) notice_(result(Status::incomplete, {}));
+    if (notices_.before_long_search) notices_.before_long_search(result(Status::incomplete, {}));
   }
 
   void finish() {
@@ -260,6 +275,9 @@ class Rounds {
     Selection selection = best_->selection;
     drop_dominated(selection.solutions);
     drop_near_copies(prepared, reference.scale, selection);
+    const bool is_large = !options_.size && selection.solutions.size() > kTooManyToChooseFrom;
+    if (is_large || (has_many_points_ && status != Status::complete))
+      selection.notes.push_back(many_points_note(options_));
     if (status == Status::complete) note_missing_points(options_, selection);
     if (!selection.solutions.empty() &&
         (has_scale(reference) ||
@@ -289,7 +307,7 @@ class Rounds {
   const RepresentOptions& options_;
   const std::vector<int>& categories_;
   const Deadline& deadline_;
-  const ProofNotice& notice_;
+  const Notices& notices_;
   std::optional<SolveSession> session_;
   std::vector<ProblemSolution> met_;
   std::optional<Round> best_;
@@ -297,6 +315,7 @@ class Rounds {
   bool is_in_pass_ = false;
   bool has_chosen_ = false;
   bool has_announced_ = false;
+  bool has_many_points_ = false;
 };
 
 }  // namespace
@@ -310,6 +329,11 @@ bool proves_gap(Method method) {
       break;
   }
   return false;
+}
+
+bool needs_surface(const RepresentOptions& options) {
+  const auto [lightest, heaviest] = std::ranges::minmax(options.weights);
+  return lightest < heaviest || !proves_gap(options.method);
 }
 
 ReferenceCache::ReferenceCache(const Model& model, Engine engine, NadirRule rule,
@@ -347,8 +371,8 @@ SolveSession ReferenceCache::fork(const Deadline& deadline) const {
 
 Representation run_rounds(ReferenceCache& cache, const RepresentOptions& options,
                           const std::vector<int>& categories, const Deadline& deadline,
-                          const ProofNotice& notice) {
-  return Rounds(cache, options, categories, deadline, notice).run();
+                          const Notices& notices) {
+  return Rounds(cache, options, categories, deadline, notices).run();
 }
 
 }  // namespace frontrep

@@ -5,6 +5,7 @@
 #include "model/prepare.hpp"
 #include "select/method.hpp"
 #include "select/reference/reference_search.hpp"
+#include "select/representer.hpp"
 
 namespace frontrep {
 
@@ -37,14 +38,13 @@ class ReferenceCache {
   std::optional<Unfinished> failure_;
 };
 
-/// Gets the result so far when the gap is proven, and what is left may take long.
-using ProofNotice = std::function<void(const Representation&)>;
-
 /// One run of represent(), from coarse to fine. See "From coarse to fine" in docs/method.md.
 Representation run_rounds(ReferenceCache& cache, const RepresentOptions& options,
                           const std::vector<int>& categories, const Deadline& deadline,
-                          const ProofNotice& notice);
+                          const Notices& notices);
 
 bool proves_gap(Method method);
+/// A proof with equal weights does not.
+bool needs_surface(const RepresentOptions& options);
 
 }  // namespace frontrep

@@ -27,16 +27,19 @@ std::vector<double> axis_centres(double edge) {
   return centres;
 }
 
-std::string suggest_edge(double edge, const std::function<bool(double)>& fits) {
+std::optional<double> coarser_edge(double edge, const std::function<bool(double)>& fits) {
   for (int scale = 1'000'000; scale >= 1; scale /= 10) {
     for (const double digits : {1.0, 1.25, 2.0, 2.5, 4.0, 5.0}) {
       const double round = digits / scale;
-      if (round > edge && round <= 1 && fits(round)) {
-        return fmt::format("an edge of {:g} would fit", round);
-      }
+      if (round > edge && round <= 1 && fits(round)) return round;
     }
   }
-  return "no edge would fit";
+  return std::nullopt;
+}
+
+std::string suggest_edge(double edge, const std::function<bool(double)>& fits) {
+  const std::optional<double> found = coarser_edge(edge, fits);
+  return found ? fmt::format("an edge of {:g} would fit", *found) : "no edge would fit";
 }
 
 PointSet grid_centres(std::size_t objectives, double edge) {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <string>
 #include <vector>
+#include <optional>
 
 #include "core/point_set.hpp"
 
@@ -25,7 +26,9 @@ std::size_t cubes_a_side(double edge);
 /// The cubes' centres along one objective: half the edge, then every edge further, below 1.
 std::vector<double> axis_centres(double edge);
 
-/// A clause that names the finest round edge, coarser than `edge`, for which `fits` holds.
+/// The finest round edge, coarser than `edge`, for which `fits` holds.
+std::optional<double> coarser_edge(double edge, const std::function<bool(double)>& fits);
+/// A clause that names it.
 std::string suggest_edge(double edge, const std::function<bool(double)>& fits);
 
 /// The centre of every cube, in lexicographic order. Throws InputError if there are too many.

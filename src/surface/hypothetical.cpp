@@ -31,6 +31,8 @@ using Coordinate = HypotheticalPoints::Coordinate;
 
 // A higher limit admits finer surfaces, and lets a request run for longer without being refused.
 constexpr double kMaxSortedLines = 2e6;
+// Within this factor of a limit, the exact count decides.
+constexpr double kDoubtOfAnEstimate = 2;
 // A task gets about this many lines or more, and there are at most so many tasks. Larger tasks mean
 // fewer messages, and share the work less evenly and notice a deadline later.
 constexpr double kLinesAShard = 25;
@@ -178,9 +180,7 @@ const TaskKind<SurfaceGrid, GridShard, ShardPoints> kModelDisTask(
       return ShardWalk(grid, shard).run();
     });
 
-ShardPoints walk_grid(const SurfaceGrid& grid, double limit, bool keep_points,
-                      const Context& context) {
-  check_size(grid, limit);
+ShardPoints walk_grid(const SurfaceGrid& grid, bool keep_points, const Context& context) {
   const auto count =
       static_cast<std::size_t>(std::clamp(sorted_lines(grid) / kLinesAShard, 1.0, kMaxGridShards));
   const auto shared = share(grid);
@@ -199,6 +199,13 @@ ShardPoints walk_grid(const SurfaceGrid& grid, double limit, bool keep_points,
     all.count += part.count;
     std::ranges::copy(part.sorted_points, std::back_inserter(all.sorted_points));
   }
+  return all;
+}
+
+ShardPoints walk_within(const SurfaceGrid& grid, double limit, bool keep_points,
+                        const Context& context) {
+  check_size(grid, limit);
+  ShardPoints all = walk_grid(grid, keep_points, context);
   if (all.count > limit) refuse_size(grid, all.count, limit);
   return all;
 }
@@ -207,20 +214,9 @@ bool coordinate_before(const Coordinate& first, const Coordinate& second) {
   return std::pair(first.value, first.cube) < std::pair(second.value, second.cube);
 }
 
-/// A centre with several nearest points keeps one: that whose values do not fall among its equal
-/// coordinates.
-bool is_kept_projection(std::span<const Coordinate> point) {
-  for (std::size_t i = 1; i < point.size(); ++i) {
-    for (const Coordinate& earlier : point.first(i)) {
-      if (earlier.cube == point[i].cube && earlier.value > point[i].value) return false;
-    }
-  }
-  return true;
-}
-
 bool next_projection(std::span<Coordinate> point) {
   while (std::next_permutation(point.begin(), point.end(), coordinate_before)) {
-    if (is_kept_projection(point)) return true;
+    if (HypotheticalPoints::is_kept(point)) return true;
   }
   return false;
 }
@@ -236,8 +232,7 @@ void check_size(const SurfaceGrid& grid, double limit) {
     throw InputError(fmt::format("the number of objectives must be from 2 to {}, but is {}",
                                  kMaxObjectives, grid.objectives));
   }
-  // Near the limit, the exact count decides.
-  if (estimated_count(grid) > 2 * limit) refuse_size(grid, estimated_count(grid), limit);
+  if (estimated_count(grid) > kDoubtOfAnEstimate * limit) refuse_size(grid, estimated_count(grid), limit);
   if (sorted_lines(grid) > kMaxSortedLines) {
     throw InputError(fmt::format(
         "a surface of edge {} in {} objectives (about {:.3g} hypothetical points) means searching "
@@ -247,19 +242,64 @@ void check_size(const SurfaceGrid& grid, double limit) {
   }
 }
 
+bool can_hold(const SurfaceGrid& grid, const Context& context) {
+  const double estimate = estimated_count(grid);
+  if (estimate > kDoubtOfAnEstimate * kMaxHeldPoints || sorted_lines(grid) > kMaxSortedLines)
+    return false;
+  const double cubes = std::pow(cubes_a_side(grid.edge), grid.objectives);
+  return cubes <= kMaxHeldPoints || walk_grid(grid, false, context).count <= kMaxHeldPoints;
+}
+
 std::uint64_t count_hypothetical_points(const SurfaceGrid& grid, const Context& context) {
-  return static_cast<std::uint64_t>(walk_grid(grid, kMaxCountedPoints, false, context).count);
+  return static_cast<std::uint64_t>(walk_within(grid, kMaxCountedPoints, false, context).count);
 }
 
 HypotheticalPoints::HypotheticalPoints(const SurfaceGrid& grid, double limit,
                                        const Context& context)
     : objectives_(grid.objectives) {
-  ShardPoints found = walk_grid(grid, limit, true, context);
+  ShardPoints found = walk_within(grid, limit, true, context);
   size_ = static_cast<std::size_t>(found.count);
   sorted_points_ = std::move(found.sorted_points);
+  for (std::size_t at = 0; at < sorted_points_.size(); at += objectives_)
+    std::ranges::sort(std::span(sorted_points_).subspan(at, objectives_), coordinate_before);
 }
 
-void HypotheticalPoints::for_each(const std::function<void(std::span<const double>)>& visit) const {
+bool HypotheticalPoints::is_kept(std::span<const Coordinate> point) {
+  for (std::size_t i = 1; i < point.size(); ++i) {
+    for (const Coordinate& earlier : point.first(i)) {
+      if (earlier.cube == point[i].cube && earlier.value > point[i].value) return false;
+    }
+  }
+  return true;
+}
+
+bool HypotheticalPoints::is_symmetric(std::span<const Coordinate> orbit) {
+  return is_kept(std::vector(orbit.rbegin(), orbit.rend()));
+}
+
+void HypotheticalPoints::for_each_unordered(const Visit& visit) const {
+  Vector point(objectives_);
+  for (std::size_t index = 0; index < orbits(); ++index) {
+    std::vector<Coordinate> permuted(orbit(index).begin(), orbit(index).end());
+    const bool keeps_all = is_symmetric(permuted);
+    std::ranges::transform(permuted, point.begin(), &Coordinate::value);
+    // Two cubes can project to one value, and their permutations still count apart.
+    const auto is_twin = [](const Coordinate& first, const Coordinate& second) {
+      return first.value == second.value && first.cube != second.cube;
+    };
+    if (keeps_all && std::ranges::adjacent_find(permuted, is_twin) == permuted.end()) {
+      do visit(point);
+      while (std::ranges::next_permutation(point).found);
+      continue;
+    }
+    do {
+      std::ranges::transform(permuted, point.begin(), &Coordinate::value);
+      visit(point);
+    } while (next_projection(permuted));
+  }
+}
+
+void HypotheticalPoints::for_each(const Visit& visit) const {
   // Each point steps through its permutations in order, and a heap merges those sequences.
   using Cursor = std::span<Coordinate>;
   const auto later = [](const Cursor& first, const Cursor& second) {
@@ -269,9 +309,7 @@ void HypotheticalPoints::for_each(const std::function<void(std::span<const doubl
   std::priority_queue<Cursor, std::vector<Cursor>, decltype(later)> heap(later);
   std::vector<Coordinate> permuted = sorted_points_;
   for (std::size_t at = 0; at < permuted.size(); at += objectives_) {
-    const Cursor cursor = std::span(permuted).subspan(at, objectives_);
-    std::ranges::sort(cursor, coordinate_before);
-    heap.push(cursor);
+    heap.push(std::span(permuted).subspan(at, objectives_));
   }
   Vector point(objectives_);
   while (!heap.empty()) {

@@ -23,10 +23,13 @@ inline constexpr double kMaxListedPoints = 1e8;
 /// `limit` points or takes too much work. The message gives a size and an edge that would fit.
 void check_size(const SurfaceGrid& grid, double limit);
 
+/// Whether a surface can be held: what check_size and the exact count allow.
+bool can_hold(const SurfaceGrid& grid, const Context& context);
+
 /// The number of hypothetical points, none of which is held.
 std::uint64_t count_hypothetical_points(const SurfaceGrid& grid, const Context& context);
 
-/// One point of each set of permutations, from which all can be listed.
+/// One point of each *orbit*, or set of permutations, from which all can be listed.
 class HypotheticalPoints {
  public:
   struct Coordinate {
@@ -39,8 +42,24 @@ class HypotheticalPoints {
 
   [[nodiscard]] std::size_t size() const { return size_; }
 
+  [[nodiscard]] std::size_t objectives() const { return objectives_; }
+
+  [[nodiscard]] std::size_t orbits() const { return sorted_points_.size() / objectives_; }
+  /// By rising values.
+  [[nodiscard]] std::span<const Coordinate> orbit(std::size_t index) const {
+    return std::span(sorted_points_).subspan(index * objectives_, objectives_);
+  }
+  /// Whether a permutation of an orbit is a hypothetical point. A centre with several nearest
+  /// points keeps one: that whose values do not fall among its equal coordinates.
+  static bool is_kept(std::span<const Coordinate> point);
+  /// Whether all its permutations are kept.
+  static bool is_symmetric(std::span<const Coordinate> orbit);
+
+  using Visit = std::function<void(std::span<const double>)>;
   /// Visits every point, in lexicographic order.
-  void for_each(const std::function<void(std::span<const double>)>& visit) const;
+  void for_each(const Visit& visit) const;
+  /// The same in any order, which is several times quicker.
+  void for_each_unordered(const Visit& visit) const;
 
  private:
   std::size_t objectives_;

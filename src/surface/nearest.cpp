@@ -19,14 +19,7 @@ using Neighbour = std::pair<double, std::size_t>;  // Squared distance and index
 /// Calls take(neighbour) for at least the points within the squared distance that it last returned.
 template <class Take>
 void visit_neighbours(const KdTree& tree, std::span<const double> point, Take take) {
-  const auto squared = [&](std::span<const double> low, std::span<const double> high) {
-    double sum = 0;
-    for (std::size_t i = 0; i < point.size(); ++i) {
-      const double outside = distance_outside(point[i], low[i], high[i]);
-      sum += outside * outside;
-    }
-    return sum;
-  };
+  const SquaredDistance squared{point};
   double reach = kInfinity;
   tree.search(reach, squared, [&](std::size_t index, std::span<const double> other) {
     const double distance = squared(other, other);
@@ -51,6 +44,17 @@ std::vector<double> weights_of(const std::vector<int>& categories, const Categor
     result.push_back(weights[std::min(static_cast<std::size_t>(category), weights.size() - 1)]);
   }
   return result;
+}
+
+Halfspace nearer_to(std::span<const double> own, std::span<const double> other) {
+  // More overlap is safer against rounding, and gives more points a weight above their own.
+  constexpr double kOverlap = 1e-8;
+  Halfspace side{Vector(own.size()), kOverlap};
+  for (std::size_t i = 0; i < own.size(); ++i) {
+    side.normal[i] = other[i] - own[i];
+    side.offset += (other[i] * other[i] - own[i] * own[i]) / 2;
+  }
+  return side;
 }
 
 std::vector<std::size_t> NearestIndex::nearest(std::span<const double> point,

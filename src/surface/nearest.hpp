@@ -6,6 +6,7 @@
 
 #include "core/deadline.hpp"
 #include "core/kd_tree.hpp"
+#include "core/small_lp.hpp"
 
 namespace frontrep {
 
@@ -17,6 +18,9 @@ void validate_weights(const CategoryWeights& weights);
 
 /// One weight a hypothetical point. A fourth category weighs as much as the third.
 std::vector<double> weights_of(const std::vector<int>& categories, const CategoryWeights& weights);
+
+/// The points that are nearer to the first than to the second, and those that tie.
+Halfspace nearer_to(std::span<const double> own, std::span<const double> other);
 
 /// Finds the hypothetical points nearest to a scaled point, by Euclidean distance.
 class NearestIndex {

@@ -8,9 +8,7 @@
 #include "core/unfinished.hpp"
 #include "frontrep/core/error.hpp"
 #include "surface/grid.hpp"
-#include "surface/hypothetical.hpp"
 #include "surface/roots.hpp"
-#include "surface/tied_order.hpp"
 
 namespace frontrep {
 namespace {
@@ -24,71 +22,12 @@ constexpr double kExponentSteps = 1e9;
 
 double snapped(double value, double steps) { return std::round(value * steps) / steps; }
 
-void add_clause(std::string& note, const std::string& clause) {
-  note += (note.empty() ? "" : "; ") + clause;
-}
-
-/// The surface over the objectives that vary, with 0 in the other rows.
-PointSet surface_points(double p, const std::vector<std::size_t>& varying, std::size_t objectives,
-                        double edge, const Context& context) {
-  const HypotheticalPoints found({p, varying.size(), edge}, kMaxHeldPoints, context);
-  PointSet points(objectives, found.size());
-  points.setZero();
-  Eigen::Index next = 0;
-  const DeadlineWatch watch(context.deadline);
-  found.for_each([&](std::span<const double> point) {
-    watch.spend(4);
-    for (std::size_t i = 0; i < point.size(); ++i)
-      points(static_cast<Eigen::Index>(varying[i]), next) = point[i];
-    ++next;
-  });
-  return points;
-}
-
-std::vector<int> estimated_categories(const PointSet& points, const Eigen::VectorXd& central,
-                                      const std::array<double, 2>& shares) {
-  const std::size_t count = point_count(points);
-  std::vector<double> tchebycheff;
-  std::vector<double> euclidean;
-  for (const auto point : points.colwise()) {
-    tchebycheff.push_back((point - central).lpNorm<Eigen::Infinity>());
-    euclidean.push_back((point - central).norm());
-  }
-  const std::vector<std::size_t> order = rank_with_ties(kTieTolerance, tchebycheff, euclidean);
-  const auto cut = [&](double share) {
-    return static_cast<std::size_t>(std::round(share * static_cast<double>(count) + kTieTolerance));
-  };
-  const std::size_t first_cut = cut(shares[0]);
-  const std::size_t second_cut = cut(shares[0] + shares[1]);
-  std::vector<int> categories(count, 2);
-  for (std::size_t rank = 0; rank < std::min(second_cut, count); ++rank) {
-    categories[order[rank]] = rank < first_cut ? 0 : 1;
-  }
-  return categories;
-}
-
-/// Fills in all but the categories. It leaves no points if neither the fit nor its stand-in has
-/// any.
-void place_points(const ScaledPoint& central, const std::vector<std::size_t>& varying,
-                  std::size_t objectives, double edge, const Context& context, Surface& surface) {
-  const std::optional<double> p = fit_p(central);
-  if (p) surface.points = surface_points(*p, varying, objectives, edge, context);
-  if (surface.points.cols() > 0) {
-    surface.p = p;
-    if (p <= 1) {
-      add_clause(surface.note,
-                 "p is 1 or less, so the surface does not bulge towards the ideal; it was used as "
-                 "fitted");
-    }
-    return;
-  }
-  std::string cause = "no single p fits the central point, which is on the boundary of the range";
-  if (p) cause = fmt::format("the surface with p = {:.5g} is near no cube's centre", *p);
-  surface.points = surface_points(kStandInP, varying, objectives, edge, context);
-  add_clause(surface.note,
-             surface.points.cols() > 0
-                 ? fmt::format("{}, so the surface with p = {} stands in", cause, kStandInP)
-                 : cause + ", so the central point is the only hypothetical point");
+// Over the objectives that vary, and moved onto the unit cube.
+Vector inside_of(const ScaledPoint& central, const std::vector<std::size_t>& varying) {
+  Vector inside;
+  for (const std::size_t i : varying)
+    inside.push_back(std::clamp(snapped(central[i], kCentralSteps), 0.0, 1.0));
+  return inside;
 }
 
 }  // namespace
@@ -103,8 +42,15 @@ void validate(const SurfaceOptions& options) {
   }
 }
 
-void check_surface_size(std::size_t objectives, double edge) {
-  check_size({kStandInP, objectives, edge}, kMaxHeldPoints);
+std::array<double, 2> shares_fitted_to(std::size_t objectives) {
+  // From 2 objectives on.
+  constexpr std::array<std::array<double, 2>, 5> kShares{
+      {{0.11, 0.14}, {0.11, 0.14}, {0.11, 0.14}, {0.11, 0.14}, {0.11, 0.14}}};
+  return kShares[std::clamp<std::size_t>(objectives, 2, kShares.size() + 1) - 2];
+}
+
+void check_surface_size(std::size_t objectives, const SurfaceOptions& options, double p) {
+  if (!options.may_coarsen()) check_size({p, objectives, options.edge}, kMaxHeldPoints);
 }
 
 std::optional<double> fit_p(const ScaledPoint& central) {
@@ -125,45 +71,129 @@ std::optional<double> fit_p(const ScaledPoint& central) {
   return snapped(find_root(excess, spread / smallest, spread / largest), kExponentSteps);
 }
 
-Surface fit_surface(const ScaledPoint& central, const std::vector<std::size_t>& varying,
-                    const SurfaceOptions& options, const Context& context) {
+std::optional<double> fit_p(const ScaledPoint& central, const std::vector<std::size_t>& varying) {
+  return fit_p(copy_as<ScaledPoint>(inside_of(central, varying)));
+}
+
+FittedSurface::FittedSurface(const ScaledPoint& central, std::vector<std::size_t> varying,
+                             const SurfaceOptions& options, const Context& context)
+    : objectives_(central.size()),
+      varying_(std::move(varying)),
+      central_(inside_of(central, varying_)),
+      edge_(options.edge) {
   validate(options);
-  Surface surface;
-  ScaledPoint reduced;
-  Eigen::VectorXd inside = Eigen::VectorXd::Zero(static_cast<Eigen::Index>(central.size()));
-  bool outside = false;
-  for (const std::size_t i : varying) {
+  const auto is_outside = [&](std::size_t i) {
     const double value = snapped(central[i], kCentralSteps);
-    outside = outside || value < 0 || value > 1;
-    reduced.push_back(std::clamp(value, 0.0, 1.0));
-    inside[static_cast<Eigen::Index>(i)] = std::clamp(value, 0.0, 1.0);
+    return value < 0 || value > 1;
+  };
+  if (std::ranges::any_of(varying_, is_outside)) {
+    add_clause(
+        "the central point is outside the range from ideal to nadir, and was moved onto its "
+        "boundary for the fit");
+  }
+  if (varying_.size() < 2) {
+    add_clause(
+        "fewer than two objectives vary between ideal and nadir, so no surface was fitted and the "
+        "central point is the only hypothetical point");
+    return;
+  }
+  if (varying_.size() < objectives_) {
+    add_clause(fmt::format("the surface spans the {} of {} objectives that are not constant",
+                           varying_.size(), objectives_));
   }
 
-  if (outside) {
-    add_clause(surface.note,
-               "the central point is outside the range from ideal to nadir, and was moved onto "
-               "its boundary for the fit");
-  }
-  if (varying.size() < 2) {
-    add_clause(surface.note,
-               "fewer than two objectives vary between ideal and nadir, so no surface was fitted "
-               "and the central point is the only hypothetical point");
-  } else {
-    if (varying.size() < central.size()) {
-      add_clause(surface.note,
-                 fmt::format("the surface spans the {} of {} objectives that are not constant",
-                             varying.size(), central.size()));
+  const std::optional<double> p = fit_p(central, varying_);
+  if (p && place_points(*p, options, context)) {
+    p_ = p;
+    if (p <= 1) {
+      add_clause(
+          "p is 1 or less, so the surface does not bulge towards the ideal; it was used as fitted");
     }
-    place_points(reduced, varying, central.size(), options.edge, context, surface);
-  }
-
-  if (surface.points.cols() == 0) {
-    surface.points = inside;
-    surface.categories = {0};
   } else {
-    surface.categories = estimated_categories(surface.points, inside, options.shares);
+    std::string cause = "no single p fits the central point, which is on the boundary of the range";
+    if (p) cause = fmt::format("the surface with p = {:.5g} is near no cube's centre", *p);
+    add_clause(place_points(kStandInP, options, context)
+                   ? fmt::format("{}, so the surface with p = {} stands in", cause, kStandInP)
+                   : cause + ", so the central point is the only hypothetical point");
   }
+  if (edge_ != options.edge) {
+    add_clause(fmt::format("the edge is {}, since that of {} gives too many hypothetical points",
+                           edge_, options.edge));
+  }
+}
+
+void FittedSurface::add_clause(const std::string& clause) {
+  note_ += (note_.empty() ? "" : "; ") + clause;
+}
+
+// Returns false if that surface has no point.
+bool FittedSurface::place_points(double p, const SurfaceOptions& options, const Context& context) {
+  const auto fits = [&](double edge) { return can_hold({p, varying_.size(), edge}, context); };
+  edge_ = options.edge;
+  if (options.may_coarsen() && !fits(edge_)) edge_ = coarser_edge(edge_, fits).value_or(edge_);
+  points_.emplace(SurfaceGrid{p, varying_.size(), edge_}, kMaxHeldPoints, context);
+  if (points_->size() == 0) return false;
+  cuts_.emplace(*points_, central_,
+                options.fitted_shares ? shares_fitted_to(varying_.size()) : options.shares,
+                context.deadline);
+  index_.emplace(*points_);
+  return true;
+}
+
+std::array<std::size_t, 3> FittedSurface::category_sizes() const {
+  return cuts_ ? cuts_->sizes() : std::array<std::size_t, 3>{1, 0, 0};
+}
+
+Surface FittedSurface::listed(const Deadline& deadline) const {
+  Surface surface{p_, PointSet(objectives_, size()), {}, note_};
+  surface.points.setZero();
+  const DeadlineWatch watch(deadline);
+  const auto add = [&](std::span<const double> point) {
+    watch.spend(4);
+    for (std::size_t i = 0; i < point.size(); ++i)
+      surface.points(static_cast<Eigen::Index>(varying_[i]), std::ssize(surface.categories)) =
+          point[i];
+    surface.categories.push_back(cuts_ ? cuts_->category_of(point) : 0);
+  };
+  cuts_ ? points_->for_each(add) : add(central_);
   return surface;
+}
+
+double FittedSurface::weight_at(std::span<const double> point,
+                                const CategoryWeights& weights) const {
+  if (!cuts_) return weights[0];
+  Vector reduced;
+  for (const std::size_t i : varying_) reduced.push_back(point[i]);
+  double weight = 0;
+  for (const Vector& nearest : index_->nearest(reduced))
+    weight = std::max(weight, weights[static_cast<std::size_t>(cuts_->category_of(nearest))]);
+  return weight;
+}
+
+std::vector<double> FittedSurface::point_weights(const PointSet& points,
+                                                 const CategoryWeights& weights,
+                                                 const Deadline& deadline) const {
+  std::vector<double> result(point_count(points));
+  const DeadlineWatch watch(deadline);
+  for (std::size_t k = 0; k < result.size(); ++k) {
+    watch.spend(4 * objectives_ * objectives_);
+    result[k] = weight_at(column(points, k), weights);
+  }
+  return result;
+}
+
+std::vector<Halfspace> FittedSurface::sides_around(std::size_t category,
+                                                   const ReachQuestion& question,
+                                                   const Deadline& deadline) const {
+  const Vector reach =
+      reach_of_cells(*points_, *index_, central_, cuts_->radius(category), question, deadline);
+  std::vector<Halfspace> sides;
+  for (std::size_t k = 0; k < varying_.size(); ++k) {
+    Halfspace& side = sides.emplace_back(Halfspace{Vector(objectives_, 0.0), reach[k]});
+    for (const std::size_t i : varying_)
+      side.normal[i] = i == varying_[k] ? question.own : question.others;
+  }
+  return sides;
 }
 
 }  // namespace frontrep

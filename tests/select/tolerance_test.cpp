@@ -116,10 +116,10 @@ TEST_CASE("without a tolerance, the proven gap is announced before the long sear
   const Context context{executor, Deadline(kInfinity, stop.get_token())};
   Representer representer(truth.model, options.engine, options.nadir, context, solver);
   std::vector<Representation> announced;
-  representer.notify_before_long_search([&](const Representation& early) {
+  representer.notify({[&](const Representation& early) {
     announced.push_back(early);
     stop.request_stop();
-  });
+  }});
   const Representation result = representer.run(options);
   REQUIRE(announced.size() == 1);
   CHECK(result.status == Status::incomplete);

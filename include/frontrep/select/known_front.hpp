@@ -34,6 +34,7 @@ struct DensityOptions {
   double norm = 2;     ///< 1 or more; kInfinity is the maximum norm.
   int categories = 3;  ///< Or 4.
   std::array<double, 2> shares = RepresentOptions().shares;
+  bool fitted_shares = false;  ///< As in RepresentOptions.
 };
 
 /// The lists have one entry a reference point. Categories count from 1, the densest.
@@ -56,6 +57,8 @@ struct EvaluateOptions {
   std::array<double, 3> weights = RepresentOptions().weights;
   double edge = RepresentOptions().edge;
   std::array<double, 2> shares = RepresentOptions().shares;
+  bool insists_on_edge = false;  ///< This and the next are as in RepresentOptions.
+  bool fitted_shares = false;
 };
 
 struct Evaluation {
@@ -93,6 +96,8 @@ struct SelectOptions {
   std::array<double, 2> shares = RepresentOptions().shares;
   bool true_categories = false;   ///< weighted_gap weighs by these, and not by estimated ones.
   double time_limit = kInfinity;  ///< Seconds.
+  bool insists_on_edge = false;  ///< This and the next are as in RepresentOptions.
+  bool fitted_shares = false;
 };
 
 struct SelectedSubset {

@@ -35,6 +35,10 @@ struct RepresentOptions {
   /// How far from the front a representative may lie, as a fraction of the range. At 0, every one
   /// is proven nondominated.
   double tolerance = 0;
+  /// An edge of 0.1 whose surface is too large gives way to a coarser one. With this it is refused,
+  /// as any other edge is.
+  bool insists_on_edge = false;
+  bool fitted_shares = false;  ///< Shares for the number of objectives, in place of `shares`.
 };
 
 /// The representatives are the base's solutions. Points are in the model's units and directions,
@@ -45,7 +49,7 @@ struct Representation : Front {
   bool nadir_exact = false;
   Point central_point;
   std::optional<double> p;  ///< Of the fitted surface. Without one, the notes say what was done.
-  std::size_t hypothetical_points = 0;
+  std::size_t hypothetical_points = 0;  ///< 0 where equal weights have spared the surface.
   /// Proven: no nondominated point has a larger weighted gap, on the scale of `ideal` and `nadir`.
   std::optional<double> gap_bound;
   bool fewest_proven = false;  ///< No smaller set reaches the target gap.

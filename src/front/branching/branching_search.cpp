@@ -174,6 +174,7 @@ class BranchingSearch {
     request.capacity = kSlotsAZone * size + kSlotsAnObjective * zones_.dimension();
     request.work_limit =
         std::min(search_.work_of_a_mip(), kWorkToSpare * work_a_zone_ * shares(size));
+    request.grain = search_.grain;
     request.cuts = session_.tuning().cuts;
     pending_.push_back(
         {kSearchGroup.submit(session_.context(), session_.shared(), request), size, work_a_zone_});
@@ -206,6 +207,7 @@ class BranchingSearch {
     search_.mip_work += report.work;
     finds_ += report.finds;
     for (ProblemSolution& solution : report.solutions) {
+      if (search_.has_too_many_zones()) return;
       note_extent(solution.point);
       for (const Zones::Id id : search_.add(std::move(solution))) listed_.push_back(id);
     }

@@ -26,7 +26,7 @@ TreeReport search_group(const Branching& branching, const TreeRequest& request,
   TreeReport report;
   Archive found(floor.size());
   const auto take = [&](ProblemSolution solution) {
-    report.has_overflowed = !zones.exclude(solution.point);
+    report.has_overflowed = !zones.exclude(lowered(solution.point, request.grain));
     found.add(std::move(solution));
     return !report.has_overflowed;
   };
@@ -41,7 +41,7 @@ TreeReport search_group(const Branching& branching, const TreeRequest& request,
 
   // What dominates a point lies in the same zone, so it would have been found.
   for (ProblemSolution& solution : report.solutions)
-    solution.proven = request.ignored >= box.size();
+    solution.proven = request.ignored >= box.size() && request.grain.empty();
   report.empty_corners = zones.corners();
   // The model holds within the box alone.
   for (ProblemPoint& corner : report.empty_corners) {

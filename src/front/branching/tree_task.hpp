@@ -18,10 +18,11 @@ struct TreeRequest {
   std::size_t capacity = 0;  ///< The tree is given up once its zones have more pieces.
   Work work_limit = kUnlimitedWork;
   std::vector<Row> cuts{};
+  Vector grain{};  ///< That of a Search.
 
   template <class Archive>
   void serialize(Archive& archive, unsigned /*version*/) {
-    pack_fields(archive, corners, floor, ranges, ignored, capacity, work_limit, cuts);
+    pack_fields(archive, corners, floor, ranges, ignored, capacity, work_limit, cuts, grain);
   }
 };
 

@@ -128,7 +128,11 @@ class RankingSearch {
     record.work = report.work;
     if (report.work >= record.allowance || report.overflowed) record.allowance *= kAllowanceGrowth;
     search_.work += report.work;
-    for (ProblemSolution& solution : report.solutions) search_.add(std::move(solution));
+    for (ProblemSolution& solution : report.solutions) {
+      // A zone that holds a point which is left out must stay open.
+      if (search_.has_too_many_zones()) record.cleared = -kLargestLevel;
+      if (!search_.has_too_many_zones()) search_.add(std::move(solution));
+    }
     search_.announce();
   }
 

@@ -69,6 +69,7 @@ class Certifier {
             Selection& selection)
       : session_(input.session),
         selection_(selection),
+        note_size_(input.note_size),
         first_work_(session_.work()),
         exact_work_(input.reference.central.value().proven ? input.reference.work : 0),
         tolerance_(session_.problem().all_integral() ? 0 : kContinuousTolerance),
@@ -167,7 +168,8 @@ class Certifier {
   [[nodiscard]] bool is_hurried() const {
     const Work proof = session_.work() - first_work_ - shrinking_work_;
     if (pool_.imagines()) return shrinking_work_ > kFreeShrinking;
-    if (!assumes_first_) return shrinking_work_ > kFreeShrinking + kShrinkingAProof * proof + exact_work_;
+    if (!assumes_first_)
+      return shrinking_work_ > kFreeShrinking + kShrinkingAProof * proof + exact_work_;
     return session_.box_tree() != nullptr ||
            shrinking_work_ > std::min(proof / 2, kShrinkingAfterAPlan);
   }
@@ -214,6 +216,7 @@ class Certifier {
       session_.context().report({"planning", fmt::format("{} points", set_.size()), {}});
       return !found.empty();
     }
+    note_size_(set_.size());
     session_.context().report(
         {"certifying",
          fmt::format("{} points, proven gap {:.4f}", selection_.solutions.size(),
@@ -285,6 +288,7 @@ class Certifier {
 
   SolveSession& session_;
   Selection& selection_;
+  const std::function<void(std::size_t)>& note_size_;
   Work first_work_;
   Work exact_work_;  // What an exact scale and centre took. Shrinking may take as much again.
   Work shrinking_work_ = 0;

@@ -10,6 +10,7 @@
 #include <cmath>
 
 #include "core/zones.hpp"
+#include "front/many_objectives.hpp"
 #include "front/search.hpp"
 #include "front/subproblems.hpp"
 
@@ -25,6 +26,9 @@ constexpr double kLeadsWorthListing = 8;
 // The work that such a listing gets for each subproblem that it may save. More lets more listings
 // finish, and loses more on those that do not.
 constexpr Work kWorkOfASubproblem = 1'000'000;
+
+// A zone of leads takes about so many times as long as one that an engine searches.
+constexpr Work kWorthOfALeadZone = 50;
 
 // An assumed witness may lie beyond the nearest known solution by this share of the gap, and by as
 // much more with each try, up to the most. Larger shares settle a lead sooner, and cost points.
@@ -48,6 +52,8 @@ std::vector<LeadZone*> GapSearch::zones_of(const std::vector<ScaledPoint>& chose
   for (const ScaledPoint& point : chosen) {
     zones.exclude(point, deadline);
     obey(deadline);
+    if (zones.work() > zone_work_before_refusal(point.size(), deadline) / kWorthOfALeadZone)
+      refuse_objectives(point.size(), "prove this gap");
   }
   std::vector<LeadZone*> found;
   for (const Zones::Id id : zones.ids()) {
@@ -94,10 +100,11 @@ void GapSearch::record(LeadZone& zone, const ChebyshevSubproblem& subproblem, co
     const ScaledPoint scaled = outline_.scale.scaled(solution.point);
     witnesses.push_back(
         {solution, scaled, std::max(lead.weight, outline_.regions.weight_in_proof(scaled))});
-    lead.bound = std::min(lead.bound, -lead.weight * answer.bound);
+    if (!lead.is_capped()) lead.bound = std::min(lead.bound, -lead.weight * answer.bound);
     // A solution found at the very threshold changes nothing, and must not come back for ever.
-    if (-lead.weight * subproblem.excess(solution.point) < threshold + kTieTolerance)
-      ++lead.tied_solves;
+    const double depth =
+        lead.is_capped() ? depth_below(zone.upper, scaled) : -subproblem.excess(solution.point);
+    if (lead.weight * depth < threshold + kTieTolerance) ++lead.tied_solves;
   }
   std::ranges::push_heap(zone.leads, std::less<>());
   if (answer.solutions.empty() && std::has_single_bit(++zone.misses) && zone.misses > 1) {
@@ -124,6 +131,7 @@ void GapSearch::try_listing(LeadZone& zone, double threshold, std::vector<Witnes
   const double subproblems = std::min(open, 4 * static_cast<double>(zone.misses));
   search.budget = {kWorkOfASubproblem * static_cast<Work>(subproblems), subproblems, kInfinity,
                    4 * grown(session_.short_solve())};
+  search.budget.exhaustion = -1;
   search_front(session_, search);
   if (search.zones.size() > 0) return;
 

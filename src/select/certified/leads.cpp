@@ -21,13 +21,6 @@ Halfspace with_depth(Halfspace side) {
   return side;
 }
 
-// No point lies deeper below the corner than the floor does.
-double depth_of_floor(const ScaledPoint& upper, const ScaledPoint& floor) {
-  double depth = kInfinity;
-  for (std::size_t i = 0; i < upper.size(); ++i) depth = std::min(depth, upper[i] - floor[i]);
-  return depth;
-}
-
 Vector deepest_first(std::size_t objectives) {
   Vector costs(objectives + 1, 0.0);
   costs.back() = -1;
@@ -35,6 +28,12 @@ Vector deepest_first(std::size_t objectives) {
 }
 
 }  // namespace
+
+double depth_below(const ScaledPoint& upper, const ScaledPoint& point) {
+  double depth = kInfinity;
+  for (std::size_t i = 0; i < upper.size(); ++i) depth = std::min(depth, upper[i] - point[i]);
+  return depth;
+}
 
 LeadBounds::LeadBounds(const SolveSession& session, Outline& outline)
     : session_(session),
@@ -45,7 +44,11 @@ LeadBounds::LeadBounds(const SolveSession& session, Outline& outline)
 
 LeadZone LeadBounds::zone_below(const ScaledPoint& upper) const {
   return {upper,
-          {{regions_.heaviest() * depth_of_floor(upper, outer_.floor()), regions_.heaviest()}}};
+          {{regions_.heaviest() * depth_below(upper, outer_.floor()), regions_.heaviest()}}};
+}
+
+const ScaledPoint& LeadBounds::top_of(const Lead& lead) const {
+  return lead.is_capped() ? lead.cell->cap : top_;
 }
 
 // Whether the lead may have points beyond the top in this objective. Only cuts that leave the
@@ -58,9 +61,9 @@ bool LeadBounds::is_beyond_top(const LeadZone& zone, const Lead& lead,
 SmallLp LeadBounds::depth_program(const LeadZone& zone, const Lead& lead, Vector costs,
                                   double least_depth) const {
   auto lower = copy_as<Vector>(outer_.floor());
-  auto upper = copy_as<Vector>(top_);
+  auto upper = copy_as<Vector>(top_of(lead));
   lower.push_back(least_depth);
-  upper.push_back(std::max(least_depth, depth_of_floor(zone.upper, outer_.floor())));
+  upper.push_back(std::max(least_depth, depth_below(zone.upper, outer_.floor())));
   SmallLp program(costs, lower, upper);
   Halfspace row;
   for (const Halfspace& cut : outer_.cuts()) {
@@ -90,9 +93,9 @@ LeadBounds::Deepest LeadBounds::deepest_in(const LeadZone& zone, const Lead& lea
   Deepest deepest{{program.point().begin(), program.point().end() - 1},
                   std::max(0.0, -program.cost())};
   // Without a cell to keep to, the point is as high as its depth allows. Cuts there say the most.
-  for (std::size_t i = 0; i < top_.size() && lead.cell == nullptr && session_.ranking() == nullptr;
-       ++i) {
-    deepest.point[i] = std::min(top_[i], zone.upper[i] - deepest.depth);
+  const bool has_sides = lead.cell != nullptr && !lead.cell->sides.empty();
+  for (std::size_t i = 0; i < top_.size() && !has_sides && session_.ranking() == nullptr; ++i) {
+    deepest.point[i] = std::min(top_of(lead)[i], zone.upper[i] - deepest.depth);
   }
   return deepest;
 }
@@ -181,7 +184,9 @@ ChebyshevSubproblem LeadBounds::subproblem_for(const LeadZone& zone, double leas
   ChebyshevSubproblem subproblem = subproblem_towards(scale_, zone.upper);
   for (std::size_t i = 0; i < top_.size(); ++i) {
     if (session_.problem().integral[i]) subproblem.anchor[i] = std::round(subproblem.anchor[i]);
-    if (zone.upper[i] == kInfinity && top_[i] == 1) {
+    if (lead.is_capped() && top_of(lead)[i] < std::min(top_[i], zone.upper[i] - least_depth)) {
+      subproblem.anchor[i] = scale_.ideal[i] + (top_of(lead)[i] + least_depth + scale_.resolution()) * subproblem.direction[i];
+    } else if (zone.upper[i] == kInfinity && top_[i] == 1) {
       subproblem.anchor[i] = scale_.nadir[i];
       subproblem.direction[i] = 0;
     }
@@ -190,7 +195,7 @@ ChebyshevSubproblem LeadBounds::subproblem_for(const LeadZone& zone, double leas
   subproblem.any_will_do = true;
   subproblem.tolerance = std::max(kLeastSubproblemTolerance,
                                   kSubproblemSlack * (lead.bound / lead.weight - least_depth));
-  if (lead.cell != nullptr) add_cell(subproblem, zone, least_depth);
+  if (lead.cell != nullptr && !lead.cell->sides.empty()) add_cell(subproblem, zone, least_depth);
   return subproblem;
 }
 

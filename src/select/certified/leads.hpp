@@ -13,6 +13,7 @@ struct Lead {
   int tied_solves = 0;  ///< Solves that found a solution at the very threshold.
   int tries = 0;        ///< How often a witness was to be assumed in it.
 
+  [[nodiscard]] bool is_capped() const { return cell != nullptr && !cell->cap.empty(); }
   bool operator<(const Lead& other) const { return bound < other.bound; }
 };
 /// What lies below a local upper bound of the chosen set.
@@ -21,6 +22,8 @@ struct LeadZone {
   std::vector<Lead> leads;  ///< A heap, never empty.
   std::size_t misses = 0;   ///< Subproblems that found nothing.
 };
+
+double depth_below(const ScaledPoint& upper, const ScaledPoint& point);
 
 /// What the outer bound says of leads, by LPs in objective space.
 class LeadBounds {
@@ -40,10 +43,12 @@ class LeadBounds {
   /// One step on the zone's first lead: it is bounded anew, or gets a cut, or is split by weight.
   void advance(LeadZone& zone);
 
-  /// Asks for the deepest point of the zone's first lead. Its excess is minus its depth.
+  /// Asks for the deepest point of the zone's first lead. Its excess is minus its depth, or under a
+  /// cap at least that.
   [[nodiscard]] ChebyshevSubproblem subproblem_for(const LeadZone& zone, double least_gap) const;
 
  private:
+  [[nodiscard]] const ScaledPoint& top_of(const Lead& lead) const;
   [[nodiscard]] bool is_beyond_top(const LeadZone& zone, const Lead& lead,
                                    std::size_t objective) const;
   /// Variables are the scaled point, then its depth. The cuts that hold are the first rows.

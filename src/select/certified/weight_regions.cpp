@@ -1,34 +1,27 @@
-// The regions of equal weight, as unions of Voronoi cells of the hypothetical points. Each cell is
-// relaxed to the bisectors with its nearest neighbours, so no Voronoi diagram is built. The
-// construction is the project's own; see "Why it holds" in docs/method.md.
+// The regions of equal weight, as unions of Voronoi cells of the hypothetical points. On a small
+// surface each cell is relaxed to the bisectors with its nearest neighbours, and on a large one
+// each category to one polyhedron. No Voronoi diagram is built. The construction is the project's
+// own; see "Why it holds" in docs/method.md.
 
 #include "select/certified/weight_regions.hpp"
 
 #include <algorithm>
 
+#include "core/dominance.hpp"
+#include "core/unfinished.hpp"
+
 namespace frontrep {
 namespace {
 
-// With more cells than this, every point gets the largest weight. A higher limit keeps the set
-// small on finer surfaces, and gives each zone more leads.
+// With more heavy cells than this, or more objectives, a category has one region. Cells fit more
+// tightly, which keeps the set small, and give each zone more leads.
 constexpr std::size_t kMaxCells = 5000;
+constexpr std::size_t kMostObjectivesWithCells = 4;
 // More neighbours describe a cell more tightly, and add rows to each of its LPs.
 constexpr std::size_t kNeighboursPerObjective = 10;
 // The outer bound is first refined at about this many points. More give the cells tighter corners,
 // and each costs a relaxation.
 constexpr std::size_t kFirstCuts = 40;
-// A point that ties between two cells, within kTieTolerance, lies in both. More overlap is safer
-// against rounding, and gives more points a weight above their own.
-constexpr double kCellOverlap = 1e-8;
-
-Halfspace nearer_to(const ScaledPoint& own, const ScaledPoint& other) {
-  Halfspace side{Vector(own.size()), kCellOverlap};
-  for (std::size_t i = 0; i < own.size(); ++i) {
-    side.normal[i] = other[i] - own[i];
-    side.offset += (other[i] * other[i] - own[i] * own[i]) / 2;
-  }
-  return side;
-}
 
 // Empty if the cell holds no nondominated point.
 ScaledPoint lowest_corner(const std::vector<Halfspace>& sides, const ScaledPoint& top,
@@ -66,41 +59,67 @@ bool reaches_open_top(const std::vector<Halfspace>& sides, const ScaledPoint& to
 
 }  // namespace
 
-WeightRegions::WeightRegions(const PointSet& hypothetical, const std::vector<double>& weights,
-                             const ScaledPoint& top, OuterBound& outer, const Deadline& deadline)
-    : weights_(weights),
-      index_(hypothetical),
-      true_lightest_(std::ranges::min(weights)),
-      lightest_(true_lightest_),
-      heaviest_(std::ranges::max(weights)) {
-  for (std::size_t k = 0; k < weights.size(); k += 1 + weights.size() / kFirstCuts) {
-    outer.refine(point_at(hypothetical, k), 1e-3);
+bool WeightRegions::Cell::holds(const ScaledPoint& point) const {
+  return weakly_dominates(point, cap) && std::ranges::all_of(sides, [&](const Halfspace& side) {
+           return slack_of(side, point) >= 0;
+         });
+}
+
+WeightRegions::WeightRegions(const MethodInput& input, const ScaledPoint& top, OuterBound& outer)
+    : surface_(input.surface),
+      weights_(input.options.weights),
+      range_(weight_range(input)),
+      lightest_(range_.lightest) {
+  if (range_.lightest == range_.heaviest) return;
+  std::size_t heavy = 0;
+  for (std::size_t k = 0; k < weights_.size(); ++k)
+    heavy += weights_[k] > lightest_ ? surface_->category_sizes()[k] : 0;
+  if (heavy <= kMaxCells && input.reference.scale.varying().size() <= kMostObjectivesWithCells) {
+    add_voronoi_cells(top, outer, input.session.context().deadline);
+  } else {
+    for (CategoryRegion& region : category_regions(input, true))
+      cells_.push_back({region.weight, std::move(region.sides), outer.floor(), region.cap});
+    lightest_ = cells_[0].weight;
   }
-  const auto is_heavy = [&](double weight) { return weight > lightest_; };
-  if (static_cast<std::size_t>(std::ranges::count_if(weights, is_heavy)) > kMaxCells) {
-    lightest_ = heaviest_;
+  std::erase_if(cells_, [&](const Cell& cell) { return cell.weight <= lightest_; });
+}
+
+void WeightRegions::add_voronoi_cells(const ScaledPoint& top, OuterBound& outer,
+                                      const Deadline& deadline) {
+  const Surface listed = surface_->listed(deadline);
+  const PointSet& points = listed.points;
+  const std::vector<double> weights = weights_of(listed.categories, weights_);
+  const NearestIndex index(points);
+  for (std::size_t k = 0; k < weights.size(); k += 1 + weights.size() / kFirstCuts) {
+    outer.refine(point_at(points, k), 1e-3);
   }
   for (std::size_t k = 0; k < weights.size(); ++k) {
-    if (!is_heavy(weights[k])) continue;
+    if (weights[k] <= lightest_) continue;
     obey(deadline);
-    const ScaledPoint own = point_at(hypothetical, k);
+    const ScaledPoint own = point_at(points, k);
     Cell cell{weights[k], {}, {}};
-    for (const std::size_t other : index_.nearest(own, kNeighboursPerObjective * own.size())) {
-      if (other != k) cell.sides.push_back(nearer_to(own, point_at(hypothetical, other)));
+    for (const std::size_t other : index.nearest(own, kNeighboursPerObjective * own.size())) {
+      if (other != k) cell.sides.push_back(nearer_to(own, column(points, other)));
     }
     if (reaches_open_top(cell.sides, top, outer.floor())) lightest_ = cell.weight;
     cell.corner = lowest_corner(cell.sides, top, outer);
     if (!cell.corner.empty()) cells_.push_back(std::move(cell));
   }
-  std::erase_if(cells_, [&](const Cell& cell) { return !is_heavy(cell.weight); });
 }
 
 double WeightRegions::weight_in_proof(const ScaledPoint& point) const {
-  return std::max(lightest_, sure_weight(point, true));
+  if (cells_.empty()) return lightest_;
+  if (cells_[0].cap.empty()) return std::max(lightest_, sure_weight(point, true));
+  double weight = lightest_;
+  for (const Cell& cell : cells_) {
+    if (cell.holds(point)) weight = std::max(weight, cell.weight);
+  }
+  return weight;
 }
 
 double WeightRegions::sure_weight(const ScaledPoint& point, bool nondominated) const {
-  return nondominated ? weights_[index_.owner(point, weights_)] : true_lightest_;
+  return nondominated && surface_ != nullptr ? surface_->weight_at(point, weights_)
+                                             : range_.lightest;
 }
 
 }  // namespace frontrep

@@ -8,11 +8,11 @@ namespace frontrep {
 Evaluation evaluate_on_front(const PointTable& front, std::vector<Point> subset,
                              const EvaluateOptions& options, const Context& context) {
   validate_weights(options.weights);
-  validate(SurfaceOptions{options.edge, options.shares});
+  validate(SurfaceOptions::of(options));
   std::ranges::sort(subset);
   subset.erase(std::unique(subset.begin(), subset.end()), subset.end());
   const ScaledFront scaled = scale_front(front.points, front.senses);
-  FrontAnalysis analysis(scaled, {{options.edge, options.shares}, {}, options.weights}, context);
+  FrontAnalysis analysis(scaled, {SurfaceOptions::of(options), {}, options.weights}, context);
   const Coverage plain = analysis.coverage(subset, Weighing::plain);
   const Coverage estimated = analysis.coverage(subset, Weighing::estimated);
   return {.gap = plain.gap,

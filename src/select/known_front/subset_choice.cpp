@@ -53,7 +53,7 @@ std::optional<std::string> conflict_among(const SelectOptions& options) {
   const bool dens = model == SubsetModel::rep_gap_dens;
   const SelectOptions defaults;
   const bool weighs = options.true_categories || options.weights != defaults.weights ||
-                      options.edge != defaults.edge || options.shares != defaults.shares;
+                      options.edge != defaults.edge || options.shares != defaults.shares || options.fitted_shares;
   if (options.size && options.gap) return "--gap excludes --size";
   if (model == SubsetModel::gap && !options.size && !options.gap)
     return "--model gap needs --size or --gap";
@@ -73,7 +73,7 @@ std::optional<std::string> conflict_among(const SelectOptions& options) {
 SelectResult select_from_front(const PointTable& front, const SelectOptions& options,
                                const Context& context) {
   const ScaledFront scaled = scale_front(front.points, front.senses);
-  FrontAnalysis analysis(scaled, {{options.edge, options.shares}, {}, options.weights}, context);
+  FrontAnalysis analysis(scaled, {SurfaceOptions::of(options), {}, options.weights}, context);
   const std::size_t front_size = front.points.size();
   SelectOptions possible = options;
   if (options.size > front_size) possible.size = front_size;

@@ -79,7 +79,10 @@ void find_any_solution(SolveSession& session, ReferencePoints& reference) {
 // Shares of the objectives other than one: all alike if `lead` is 1, or else each in turn so many
 // times the rest.
 std::vector<Vector> shares_without(std::size_t left_out, std::size_t count, double lead) {
+  // Leads take the square of the count in solves.
+  constexpr std::size_t kMostObjectivesToLead = 10;
   std::vector<Vector> all;
+  if (lead != 1 && count > kMostObjectivesToLead) return all;
   for (std::size_t i = 0; i < count; ++i) {
     if (i == left_out || (lead == 1 && !all.empty())) continue;
     Vector& shares = all.emplace_back(count, 1 / lead);

@@ -58,10 +58,14 @@ NadirDemand demand_of(NadirRule rule) {
 Budget nadir_budget(Thoroughness level, std::size_t objectives) {
   const bool has_many = objectives > 3;
   const Work seconds = level == Thoroughness::exact ? (has_many ? 100 : 400) : (has_many ? 20 : 6);
-  return {.work = 10 * kSecond,
+  // From five objectives on, each may take a share of a few seconds.
+  const Work share = 4 * kSecond / static_cast<Work>(objectives);
+  return {.work = objectives > 4 ? share : 10 * kSecond,
           .mip_solves = has_many ? 1500 : kInfinity,
           .points = 200'000,
-          .mip_work = seconds * kSecond};
+          .mip_work = seconds * kSecond,
+          .zone_work = objectives > 4 ? share : kUnlimitedWork,
+          .exhaustion = 6 * kSecond};
 }
 
 bool is_optimal(const Answer& answer) { return answer.status == MipStatus::optimal; }
@@ -226,21 +230,42 @@ void ReferenceSearch::seek_nadir(Thoroughness level) {
     std::iota(objectives.begin(), objectives.end(), std::size_t{0});
     nadir_search_.emplace(session_, points_.scale.ideal, objectives, points_.known);
   }
+  const auto seek = [&](const Budget& budget) {
+    if (const Work work = session_.exhaustion_work(); work <= budget.exhaustion) {
+      Budget shorter = budget;
+      shorter.mip_work = std::min(budget.mip_work, work);
+      shorter.zone_work = std::min(budget.zone_work, work / static_cast<Work>(count));
+      if (nadir_search_->run(shorter) || take_nadir_of_all_solutions()) return true;
+    }
+    return nadir_search_->run(budget);
+  };
   if (demand.insists && level == Thoroughness::exact) {
-    points_.nadir_exact = nadir_search_->run({});
+    points_.nadir_exact = seek({});
     return;
   }
-  const std::optional<std::string> cause = within_time_share(
-      [&] { points_.nadir_exact = nadir_search_->run(nadir_budget(level, count)); });
+  const std::optional<std::string> cause =
+      within_time_share([&] { points_.nadir_exact = seek(nadir_budget(level, count)); });
+  const bool has_too_many_zones = nadir_search_->has_too_many_zones();
   if (cause) nadir_search_.reset();
   is_nadir_settled_ =
       points_.nadir_exact || (!demand.insists && (cause || level == Thoroughness::exact ||
                                                   !nadir_search_->needs_only_mip_work()));
+  if (is_nadir_settled_) nadir_search_.reset();
   if (points_.nadir_exact) return;
   // A front that is too large for this is too large for exact solves throughout.
-  if (session_.ranking() == nullptr && !session_.is_hard()) tune(session_);
+  if (session_.ranking() == nullptr && !session_.is_hard() && !has_too_many_zones) tune(session_);
   nadir_note_ = "the nadir is an estimate: the search for the exact one ended because " +
                 cause.value_or("it took too much work");
+}
+
+bool ReferenceSearch::take_nadir_of_all_solutions() {
+  const std::shared_ptr<const Exhaustion> found = session_.exhaust();
+  obey(session_.context().deadline);
+  for (std::size_t i = 0; i < table_.size() && found->is_complete; ++i) {
+    points_.known.push_back(
+        std::ranges::max(found->solutions, {}, [&](const auto& each) { return each.point[i]; }));
+  }
+  return found->is_complete;
 }
 
 // Looks along the edges of the front for worse values than the payoff table has.
@@ -343,10 +368,11 @@ void ReferenceSearch::advance(Thoroughness level) {
 
   points_.notes.clear();
   if (points_.nadir_exact) {
-    correct_nadir(
-        session_, postsolve_,
-        demand_of(rule_).insists ? Budget{} : nadir_budget(Thoroughness::exact, kMaxObjectives),
-        points_);
+    correct_nadir(session_, postsolve_,
+                  demand_of(rule_).insists
+                      ? Budget{}
+                      : nadir_budget(Thoroughness::exact, std::max<std::size_t>(4, table_.size())),
+                  points_);
   } else if (!has_table()) {
     points_.notes.emplace_back(std::string(points_.ideal_exact
                                                ? "the nadir is an estimate"

@@ -34,6 +34,7 @@ class ReferenceSearch {
   bool take_rough_scale();
   void estimate_table();
   void seek_nadir(Thoroughness level);
+  bool take_nadir_of_all_solutions();
   void improve_estimate(Thoroughness level);
   void rescale();
   bool give_every_objective_a_range(Thoroughness level);

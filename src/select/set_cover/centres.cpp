@@ -86,8 +86,8 @@ std::vector<CentreFinder::Group> CentreFinder::groups_of(const std::vector<std::
 CoverChoice CentreFinder::first_cover(double& gap, bool greedily) {
   const PointSet& points = problem_.points;
   PointTree taken(objective_count(points));
-  std::vector<std::size_t> chosen;
-  if (greedily) chosen = cover_greedily(problem_, candidates_, gap, meter_);
+  std::vector<std::size_t> chosen(problem_.start.begin(), problem_.start.end());
+  if (greedily && chosen.empty()) chosen = cover_greedily(problem_, candidates_, gap, meter_);
   for (PointTree::Id id = 0; id < chosen.size(); ++id)
     taken.insert(id, column(problem_.candidates, chosen[id]));
   ScaledPoint limit(objective_count(points));

@@ -143,7 +143,7 @@ class InstanceLister {
     block.blame([&] {
       validate(instance.recipe);
       for (const Setting& setting : instance.settings) {
-        check_surface_size(instance.recipe.objectives, setting.edge);
+        check_surface_size(instance.recipe.objectives, SurfaceOptions::of(setting));
       }
     });
   }

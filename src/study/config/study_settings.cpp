@@ -43,8 +43,14 @@ void apply_to_setting(const TomlValue& value, Setting& setting) {
   if (key == "tolerance") setting.tolerance = value.number();
   if (key == "size") setting.size = value.whole(1);
   if (key == "weights") setting.weights = number_list<3>(value);
-  if (key == "shares") setting.shares = number_list<2>(value);
-  if (key == "edge") setting.edge = value.number();
+  if (key == "shares") {
+    setting.fitted_shares = value.spelling() == "fitted";
+    if (!setting.fitted_shares) setting.shares = number_list<2>(value);
+  }
+  if (key == "edge") {
+    setting.edge = value.number();
+    setting.insists_on_edge = true;
+  }
   if (key == "nadir") setting.nadir = chosen_value<NadirRule>(value);
   if (key == "engine") setting.engine = chosen_value<Engine>(value);
   if (key == "window") setting.window = value.number();
@@ -74,7 +80,8 @@ void apply_settings_table(const TomlValue& table, InstanceConfig& instance) {
 std::vector<Setting> swept_settings(const std::vector<Setting>& settings, const TomlValue& list,
                                     bool is_first) {
   const std::vector<TomlValue> values = list.items();
-  if ((list.key() == "weights" || list.key() == "shares") && !values.front().is_list()) {
+  if ((list.key() == "weights" || list.key() == "shares") && !values.front().is_list() &&
+      values.front().spelling() != "fitted") {
     list.fail(list.key() + " in [sweep] must be a list of lists");
   }
   if (settings.size() * values.size() > kMaxSettings) {

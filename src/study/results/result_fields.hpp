@@ -25,6 +25,7 @@ void record_fields(Setting& setting, auto& field) {
   field("kernel", setting.kernel);
   field("norm", setting.norm);
   field("tolerance", setting.tolerance);
+  field("fitted_shares", setting.fitted_shares);
 }
 
 void record_fields(ModelFacts& model, auto& field) {

@@ -34,7 +34,8 @@ InstancePlan::InstancePlan(const InstanceConfig& instance) {
 void InstancePlan::add_setting(const InstanceConfig& instance, std::size_t index) {
   const Setting& setting = instance.settings[index];
   const std::string surface_inputs =
-      plan_numbers({setting.edge, setting.shares[0], setting.shares[1]});
+      plan_numbers({setting.edge, setting.shares[0], setting.shares[1]}) +
+      (setting.fitted_shares ? "fitted " : "");
   const std::string density_inputs = plan_numbers({setting.edge, setting.window, setting.norm}) +
                                      std::string(name_of(setting.kernel));
   const std::string goal =
