@@ -67,12 +67,13 @@ def instances(data: Path, *patterns: str) -> list[Path]:
 
 
 @contextmanager
-def generated(build: Path, kind: str, size: int) -> Iterator[Path]:
-    """A model with three objectives, from the default seed."""
+def generated(build: Path, kind: str, size: int, objectives: int = 3,
+              seed: int = 1) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         model = Path(folder) / f"generated-{kind}-{size}.lp"
         model.write_bytes(subprocess.check_output(
-            [build / "frontrep", "generate", kind, "--size", str(size)]))
+            [build / "frontrep", "generate", kind, "--size", str(size),
+             "--objectives", str(objectives), "--seed", str(seed)]))
         yield model
 
 

@@ -4,8 +4,9 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-if (($# < 2)) || [[ ! $1 =~ ^(fronts|certified|tolerance|stopping|jobs)$ ]]; then
-  echo "usage: scripts/benchmark.sh fronts|certified|tolerance|stopping|jobs DATA_FOLDER [PART]..." >&2
+names='fronts|certified|tolerance|objectives|shares|stopping|jobs'
+if (($# < 2)) || [[ ! $1 =~ ^($names)$ ]]; then
+  echo "usage: scripts/benchmark.sh $names DATA_FOLDER [PART]..." >&2
   exit 2
 fi
 install_packages build test benchmark

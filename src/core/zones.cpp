@@ -19,7 +19,7 @@ namespace {
 // Times the square of the number of objectives.
 constexpr Work kWorkOfAZone = 60;
 // Larger values read the clock less often, and notice the deadline later.
-constexpr std::size_t kSplitsBetweenLooks = 1000;
+constexpr std::size_t kSplitsBetweenLooks = 100;
 constexpr std::size_t kZonesWorthALookAtTheClock = 10'000;
 
 bool has_bit(std::uint64_t bits, std::size_t index) { return (bits >> index & 1U) != 0; }

@@ -43,9 +43,9 @@ void validate(const SurfaceOptions& options) {
 }
 
 std::array<double, 2> shares_fitted_to(std::size_t objectives) {
-  // From 2 objectives on.
+  // From 2 objectives on, as `benchmarks/shares.py calibrate` finds them.
   constexpr std::array<std::array<double, 2>, 5> kShares{
-      {{0.11, 0.14}, {0.11, 0.14}, {0.11, 0.14}, {0.11, 0.14}, {0.11, 0.14}}};
+      {{0.17, 0.24}, {0.1, 0.13}, {0.045, 0.069}, {0.019, 0.034}, {0.0039, 0.0062}}};
   return kShares[std::clamp<std::size_t>(objectives, 2, kShares.size() + 1) - 2];
 }
 

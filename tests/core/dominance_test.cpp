@@ -130,5 +130,48 @@ TEST_CASE("zones that a deadline leaves unsplit still hold every point that is n
   }
 }
 
+std::vector<ProblemPoint> uppers_of(const Zones& zones) {
+  std::vector<ProblemPoint> uppers;
+  for (const Zones::Id id : zones.ids()) uppers.push_back(copy_as<ProblemPoint>(zones.upper(id)));
+  std::ranges::sort(uppers);
+  return uppers;
+}
+
+TEST_CASE("resumed zones go on as the first would have, and a given box keeps all that it holds") {
+  for (int seed = 0; seed < testing::seeds(60); ++seed) {
+    CAPTURE(seed);
+    testing::Draws draws(seed);
+    const std::size_t dimension = draws.count(2, 6);
+    const Point floor(dimension, 0.0);
+    const Point box = draws.several(dimension, 3, 6);
+    Zones whole = Zones::whole_space(floor);
+    Zones boxed(floor);
+    boxed.add(box);
+    std::vector<ProblemPoint> points;
+    for (const Point& point : random_points(draws, 12, dimension, 6)) {
+      points.push_back(copy_as<ProblemPoint>(point));
+      whole.exclude(point);
+    }
+    Zones resumed(floor);
+    resumed.resume(uppers_of(whole), points, {});
+    for (const Point& point : random_points(draws, 12, dimension, 6)) {
+      points.push_back(copy_as<ProblemPoint>(point));
+      whole.exclude(point);
+      resumed.exclude(point);
+    }
+    REQUIRE(uppers_of(resumed) == uppers_of(whole));
+
+    for (const ProblemPoint& point : points) boxed.exclude(point);
+    for (const Point& sample : random_points(draws, 100, dimension, 6)) {
+      const auto holds = [&](const auto& upper) {
+        return std::ranges::equal(sample, upper, std::less<>());
+      };
+      const auto dominates = [&](const auto& point) { return weakly_dominates(point, sample); };
+      REQUIRE(std::ranges::any_of(uppers_of(boxed), holds) ==
+              (holds(box) && std::ranges::none_of(points, dominates)));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace frontrep

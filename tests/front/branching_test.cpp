@@ -167,6 +167,25 @@ TEST_CASE("one tree finds the front of degenerate, badly scaled and mixed proble
   CHECK(finished > testing::seeds(220));
 }
 
+TEST_CASE("a visit to every solution finds the front, and proves nothing if it is cut short") {
+  for (int seed = 0; seed < testing::seeds(120); ++seed) {
+    CAPTURE(seed);
+    Draws draws(seed);
+    const Problem problem = problem_for(seed, draws);
+    const Branching branching(problem);
+    const bool is_whole = std::ranges::all_of(problem.columns, &Column::integer);
+    REQUIRE((work_of_exhaustion(branching) < kUnlimitedWork) == is_whole);
+    if (!is_whole) continue;
+    const Exhaustion all = exhaust(branching, kUnlimitedWork, {});
+    REQUIRE(all.is_complete);
+    REQUIRE(points_in(all.solutions) == front_of(points_by_brute_force(problem)));
+    if (all.work < 1000) continue;
+    const Exhaustion part = exhaust(branching, all.work / 2, {});
+    REQUIRE_FALSE(part.is_complete);
+    REQUIRE(std::ranges::none_of(part.solutions, &ProblemSolution::proven));
+  }
+}
+
 TEST_CASE("one tree does not creep along a wide range") {
   // The second column is an objective, and at least a billion times the first.
   Problem problem{{{0, 3, true}, {0, 1e10, true}},
