@@ -37,11 +37,11 @@ def certify_large(build: Path) -> bool:
     all_done = True
     for kind, size in TOO_LARGE_TO_LIST:
         with generated(build, kind, size) as model:
-            for options in ([], ["--engine", "cbc", "--tolerance", "0.01"]):
-                measured = run(build, "represent", model, *options)
+            for options in ("", "--engine cbc --tolerance 0.01"):
+                measured = run(build, "represent", model, *options.split())
                 result = measured.result
                 all_done &= result["status"] == "complete"
-                print_row([model.stem, " ".join(options), result["status"], len(result["points"]),
+                print_row([model.stem, options, result["status"], len(result["points"]),
                            result["gap_bound"], f"{measured.seconds:.1f}"])
     return all_done
 

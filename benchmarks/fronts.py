@@ -5,6 +5,7 @@ import statistics
 import sys
 import tempfile
 from pathlib import Path
+from typing import Callable
 
 from measuring import (Run, front_of, generated, instances, parse_arguments, print_header,
                        print_row, run)
@@ -85,7 +86,7 @@ def largest(build: Path) -> bool:
 def main() -> int:
     arguments = parse_arguments(__doc__, ["ranked", "largest", "general", "field"])
     build, data = arguments.build, arguments.data
-    parts = {
+    parts: dict[str, Callable[[], bool]] = {
         "ranked": lambda: ranked(build, instances(data, *RANKED)),
         "largest": lambda: largest(build),
         "general": lambda: against_cbc(build, instances(data, *GENERAL)),

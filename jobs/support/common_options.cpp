@@ -40,19 +40,20 @@ void declare_weights(Options& options, std::array<double, 3>& weights) {
 }
 
 void declare_shares(Options& options, std::array<double, 2>& shares, bool& is_fitted) {
-  options.add({"--shares", "S1,S2", "The shares of the surface in the two densest categories",
-               "two numbers from 0 to 1, together at most 1, or fitted: for the number of objectives",
-               fmt::format("{},{}", shares[0], shares[1]), [&shares, &is_fitted](const std::string& text) {
-                 is_fitted = text == "fitted";
-                 if (is_fitted) return true;
-                 const auto items = option_items(text);
-                 if (items.size() != shares.size()) return false;
-                 const auto first = option_number<double>(items[0], Range::between(0, 1));
-                 const auto second = option_number<double>(items[1], Range::between(0, 1));
-                 if (!first || !second) return false;
-                 shares = {*first, *second};
-                 return *first + *second <= 1 + kTieTolerance;
-               }});
+  options.add(
+      {"--shares", "S1,S2", "The shares of the surface in the two densest categories",
+       "two numbers from 0 to 1, together at most 1, or fitted: for the number of objectives",
+       fmt::format("{},{}", shares[0], shares[1]), [&shares, &is_fitted](const std::string& text) {
+         is_fitted = text == "fitted";
+         if (is_fitted) return true;
+         const auto items = option_items(text);
+         if (items.size() != shares.size()) return false;
+         const auto first = option_number<double>(items[0], Range::between(0, 1));
+         const auto second = option_number<double>(items[1], Range::between(0, 1));
+         if (!first || !second) return false;
+         shares = {*first, *second};
+         return *first + *second <= 1 + kTieTolerance;
+       }});
 }
 
 namespace {

@@ -149,7 +149,8 @@ std::uint64_t Zones::needless_pieces(Id zone, std::span<const double> point) {
     for (std::size_t i = 0; i < count; ++i) keeps_[face] |= std::uint64_t{other[i] < point[i]} << i;
   }
   std::uint64_t needless = 0;
-  for (std::size_t face = 0; face < count; ++face) needless |= has_bit(faces, face) ? ~keeps_[face] : 0;
+  for (std::size_t face = 0; face < count; ++face)
+    needless |= has_bit(faces, face) ? ~keeps_[face] : 0;
   return needless;
 }
 
@@ -180,7 +181,8 @@ const std::vector<Zones::Id>& Zones::exclude(std::span<const double> point,
     if ((done + 1) % kSplitsBetweenLooks == 0 && deadline.passed()) break;
     split(touched_[done], index);
   }
-  for (std::size_t k = 0; k < touched_.size(); ++k) k < done ? close(touched_[k]) : let_stand(touched_[k]);
+  for (std::size_t k = 0; k < touched_.size(); ++k)
+    k < done ? close(touched_[k]) : let_stand(touched_[k]);
   return created_;
 }
 

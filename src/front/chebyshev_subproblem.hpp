@@ -52,7 +52,7 @@ struct Answer {
   std::string failure{};
   Work work = 0;
   Basis basis{};
-  bool has_branched = false;  ///< The branching engine had a part in it.
+  bool has_branched = false;          ///< The branching engine had a part in it.
   bool has_outrun_branching = false;  ///< MIPs settled it in the work that was too little for that.
 
   void add_effort_of(const Answer& earlier);

@@ -10,8 +10,8 @@
 
 namespace frontrep {
 
-/// Chooses how far beyond the bound to list or branch next. The work of a listing grows about exponentially
-/// with its depth, so each step aims at a few times the work of the last.
+/// Chooses how far beyond the bound to list or branch next. The work of a listing grows about
+/// exponentially with its depth, so each step aims at a few times the work of the last.
 class Deepening {
  public:
   Deepening() = default;

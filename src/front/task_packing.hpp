@@ -47,7 +47,8 @@ void serialize(Archive& archive, Basis& basis, unsigned /*version*/) {
 
 template <class Archive>
 void serialize(Archive& archive, MipTuning& tuning, unsigned /*version*/) {
-  pack_fields(archive, tuning.is_hard, tuning.effort, tuning.cuts, tuning.branches, tuning.work_limit);
+  pack_fields(archive, tuning.is_hard, tuning.effort, tuning.cuts, tuning.branches,
+              tuning.work_limit);
 }
 
 template <class Archive>
@@ -68,7 +69,8 @@ void serialize(Archive& archive, ChebyshevSubproblem& subproblem, unsigned /*ver
 template <class Archive>
 void serialize(Archive& archive, Answer& answer, unsigned /*version*/) {
   pack_fields(archive, answer.status, answer.solutions, answer.bound, answer.mip_solves,
-              answer.failure, answer.work, answer.basis, answer.has_branched, answer.has_outrun_branching);
+              answer.failure, answer.work, answer.basis, answer.has_branched,
+              answer.has_outrun_branching);
 }
 
 /// A kind of task on a session's problem.

@@ -24,7 +24,9 @@ struct Setting : RepresentOptions, ParzenOptions {
   /// Throws InputError if the name is none of those.
   void set_method(const std::string& name);
 
-  [[nodiscard]] AnalysisSettings analysis() const { return {SurfaceOptions::of(*this), *this, weights}; }
+  [[nodiscard]] AnalysisSettings analysis() const {
+    return {SurfaceOptions::of(*this), *this, weights};
+  }
 };
 
 struct ModelFacts {

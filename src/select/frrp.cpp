@@ -43,8 +43,7 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
 
   std::vector<ScaledPoint> targets;
   targets.reserve(cover.chosen.size());
-  for (const std::size_t index : cover.chosen)
-    targets.push_back(point_at(surface.points, index));
+  for (const std::size_t index : cover.chosen) targets.push_back(point_at(surface.points, index));
   session.context().report({"real points", fmt::format("{} to find", targets.size()), {}});
   const Scale& scale = input.reference.scale;
   std::vector<Answer> answers(targets.size(), {.status = MipStatus::unsettled});

@@ -57,7 +57,8 @@ CategoryCuts::CategoryCuts(const HypotheticalPoints& points, Vector central,
     watch.spend();
     const double key = tchebycheff(point);
     for (const std::size_t k : {0U, 1U}) {
-      if (holds(cuts_[k].tchebycheff, key)) tied[k].insert(tied[k].end(), point.begin(), point.end());
+      if (holds(cuts_[k].tchebycheff, key))
+        tied[k].insert(tied[k].end(), point.begin(), point.end());
     }
   });
   for (const std::size_t k : {0U, 1U}) {

@@ -6,8 +6,8 @@
 
 #include <array>
 
-#include "surface/hypothetical.hpp"
 #include "core/units.hpp"
+#include "surface/hypothetical.hpp"
 
 namespace frontrep {
 
@@ -23,7 +23,9 @@ class CategoryCuts {
   [[nodiscard]] const Vector& central() const { return central_; }
   /// No point of the first category, or of the first two, is further from the central point in any
   /// objective.
-  [[nodiscard]] double radius(std::size_t category) const { return cuts_[category].tchebycheff.most; }
+  [[nodiscard]] double radius(std::size_t category) const {
+    return cuts_[category].tchebycheff.most;
+  }
 
   /// Distances that tie.
   struct Run {

@@ -3,9 +3,9 @@
 // The grid of hypercubes in the scaled objective space.
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
-#include <optional>
 
 #include "core/point_set.hpp"
 

@@ -232,7 +232,8 @@ void check_size(const SurfaceGrid& grid, double limit) {
     throw InputError(fmt::format("the number of objectives must be from 2 to {}, but is {}",
                                  kMaxObjectives, grid.objectives));
   }
-  if (estimated_count(grid) > kDoubtOfAnEstimate * limit) refuse_size(grid, estimated_count(grid), limit);
+  if (estimated_count(grid) > kDoubtOfAnEstimate * limit)
+    refuse_size(grid, estimated_count(grid), limit);
   if (sorted_lines(grid) > kMaxSortedLines) {
     throw InputError(fmt::format(
         "a surface of edge {} in {} objectives (about {:.3g} hypothetical points) means searching "

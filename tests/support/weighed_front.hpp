@@ -18,7 +18,8 @@ class WeighedFront {
       : scale_{result.ideal, result.nadir}, points_(scaled_points(scale_, front)) {
     InlineExecutor executor;
     const Surface surface = FittedSurface(scale_.scaled(result.central_point), scale_.varying(),
-                                        SurfaceOptions::of(options), {executor}).listed({});
+                                          SurfaceOptions::of(options), {executor})
+                                .listed({});
     weights_ = NearestIndex(surface.points)
                    .point_weights(points_, weights_of(surface.categories, options.weights));
   }

@@ -13,7 +13,8 @@ Surface fitted(const Point& central, const SurfaceOptions& options = {}, const P
   InlineExecutor executor;
   const ModelScale scale{Point(central.size(), 0),
                          nadir.empty() ? Point(central.size(), 1) : nadir};
-  return FittedSurface(copy_as<ScaledPoint>(central), scale.varying(), options, {executor}).listed({});
+  return FittedSurface(copy_as<ScaledPoint>(central), scale.varying(), options, {executor})
+      .listed({});
 }
 
 TEST_CASE("The fitted surface passes through the central point") {

@@ -96,7 +96,7 @@ struct SelectOptions {
   std::array<double, 2> shares = RepresentOptions().shares;
   bool true_categories = false;   ///< weighted_gap weighs by these, and not by estimated ones.
   double time_limit = kInfinity;  ///< Seconds.
-  bool insists_on_edge = false;  ///< This and the next are as in RepresentOptions.
+  bool insists_on_edge = false;   ///< This and the next are as in RepresentOptions.
   bool fitted_shares = false;
 };
 

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "front/branching/cliques.hpp"
-#include "solver/domain.hpp"
 #include "front/branching/potentials.hpp"
+#include "solver/domain.hpp"
 
 namespace frontrep {
 namespace {

@@ -16,8 +16,8 @@ class Branching {
   explicit Branching(const Problem& problem);
 
   [[nodiscard]] const Problem& problem() const { return problem_; }
-  /// For the solutions that meet the further rows, and are at most the corner. Null if that leaves a
-  /// column unbounded, or the numbers are too large.
+  /// For the solutions that meet the further rows, and are at most the corner. Null if that leaves
+  /// a column unbounded, or the numbers are too large.
   [[nodiscard]] std::shared_ptr<const TreeModel> model(const ProblemPoint& corner,
                                                        std::span<const Row> further = {}) const;
 

@@ -7,7 +7,8 @@
 namespace frontrep {
 
 /// Solves a subproblem by one tree, with the tuning's cuts and within its limit on work. The status
-/// is `failed` if the numbers do not support a proof. The solutions found by then are still returned.
+/// is `failed` if the numbers do not support a proof. The solutions found by then are still
+/// returned.
 Answer descend_by_branching(const Branching& branching, const ChebyshevSubproblem& subproblem,
                             Ties ties, const MipTuning& tuning, const Deadline& deadline);
 

@@ -42,7 +42,8 @@ Row row_of(const Literals& clique) {
 }
 
 // Adds, in turn, the candidate that leaves the most others.
-Literals extended(const std::vector<std::size_t>& literals, const std::vector<Literals>& conflicts) {
+Literals extended(const std::vector<std::size_t>& literals,
+                  const std::vector<Literals>& conflicts) {
   Literals clique(conflicts.size());
   Literals candidates = ~clique;
   const auto add = [&](std::size_t literal) {

@@ -41,7 +41,8 @@ class SolutionWalk {
     // The columns that weigh most in the rows come first, so that propagation fixes the others.
     Vector weights(order_.size(), 0.0);
     for (const TreeModel::Line& line : std::span(model.lines).subspan(model.objectives)) {
-      for (const TreeModel::Link& link : line.links) weights[link.column] += link.reach / line.magnitude;
+      for (const TreeModel::Link& link : line.links)
+        weights[link.column] += link.reach / line.magnitude;
     }
     std::iota(order_.begin(), order_.end(), std::size_t{0});
     std::ranges::stable_sort(order_, std::greater<>(), [&](std::size_t j) { return weights[j]; });
@@ -62,11 +63,14 @@ class SolutionWalk {
       bounds_.restore(marks_[0]);
       double nodes = 1;
       bool is_feasible = true;
-      for (std::size_t depth = next_free(0); depth < order_.size() && is_feasible && nodes < kHopelessWork * kDives; depth = next_free(depth + 1)) {
+      for (std::size_t depth = next_free(0);
+           depth < order_.size() && is_feasible && nodes < kHopelessWork * kDives;
+           depth = next_free(depth + 1)) {
         const std::size_t j = order_[depth];
         const double count = bounds_.upper(j) - bounds_.lower(j) + 1;
         const Work before = work_;
-        is_feasible = fix(j, bounds_.lower(j) + std::fmod(static_cast<double>(draws() >> 8U), count));
+        is_feasible =
+            fix(j, bounds_.lower(j) + std::fmod(static_cast<double>(draws() >> 8U), count));
         nodes *= count;
         total += nodes * static_cast<double>(work_ - before);
       }
@@ -85,7 +89,8 @@ class SolutionWalk {
 
  private:
   [[nodiscard]] Work work_of_a_look() const {
-    return kWorkOfALook * static_cast<Work>(model_.objectives * model_.objectives * model_.objectives);
+    return kWorkOfALook *
+           static_cast<Work>(model_.objectives * model_.objectives * model_.objectives);
   }
 
   // Whether this step improves an objective and harms none, and exact sums tell if it is allowed.
@@ -106,13 +111,15 @@ class SolutionWalk {
       return bounds_.lower(j) != model_.columns[j].end(step) &&
              std::ranges::all_of(model_.entries_of(j), [&](const TreeModel::Entry& entry) {
                const double sum = bounds_.sums(entry.line).least + step * entry.coefficient;
-               return sum >= model_.lines[entry.line].lower && sum <= model_.lines[entry.line].upper;
+               return sum >= model_.lines[entry.line].lower &&
+                      sum <= model_.lines[entry.line].upper;
              });
     });
   }
 
   [[nodiscard]] std::size_t next_free(std::size_t depth) const {
-    while (depth < order_.size() && bounds_.lower(order_[depth]) == bounds_.upper(order_[depth])) ++depth;
+    while (depth < order_.size() && bounds_.lower(order_[depth]) == bounds_.upper(order_[depth]))
+      ++depth;
     return depth;
   }
 
@@ -131,7 +138,8 @@ class SolutionWalk {
     work_ += 3 * work_of_a_look() + 2 * std::ssize(model_.entries);
     std::vector<double> values;
     for (std::size_t j = 0; j < order_.size(); ++j) values.push_back(bounds_.lower(j));
-    if (complete(mip_, values.data(), Completion::cheap, deadline)) front_.add(problem_.solution_at(values));
+    if (complete(mip_, values.data(), Completion::cheap, deadline))
+      front_.add(problem_.solution_at(values));
   }
 
   // Returns false if it was cut short.

@@ -32,6 +32,7 @@ class InLanes {
   // Programming 5, 1973).
   static constexpr double kCostTolerance = 1e-10;
 
+  // NOLINTNEXTLINE(readability-non-const-parameter): it is written through the result.
   static Pack& at(double* values, std::size_t k) { return *reinterpret_cast<Pack*>(values + k); }
   static Pack at(const double* values, std::size_t k) {
     return *reinterpret_cast<const Pack*>(values + k);

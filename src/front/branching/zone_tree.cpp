@@ -55,7 +55,7 @@ class ZoneTree {
       }
     }
     outcome_.status = *end_;
-    return std::move(outcome_);
+    return outcome_;
   }
 
  private:

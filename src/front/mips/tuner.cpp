@@ -59,7 +59,7 @@ struct RaceScore {
 
 Answer run_heat(SolveSession& session, const MipTuning& runner, const ChebyshevSubproblem& heat) {
   const Deadline& deadline = session.context().deadline;
-  const Answer answer = session.receive(
+  Answer answer = session.receive(
       runner.branches ? descend_by_branching(session.branching(), heat, Ties::any, runner, deadline)
                       : ObjectiveMip(session.spec(), runner).minimise_excess(heat, deadline));
   obey(deadline);

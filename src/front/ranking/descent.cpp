@@ -231,7 +231,8 @@ Answer descend(Ranking& ranking, const ChebyshevSubproblem& subproblem, Ties tie
     answer.status = MipStatus::stopped;
   } else if (is_content()) {
     answer.status = MipStatus::optimal;
-    answer.bound = std::min(listing.best().goal(), excess_at_level(ranking, subproblem, weights, cleared));
+    answer.bound =
+        std::min(listing.best().goal(), excess_at_level(ranking, subproblem, weights, cleared));
   }
   return answer;
 }

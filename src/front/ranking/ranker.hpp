@@ -82,8 +82,8 @@ class Ranker {
   /// Roughly the number of choices that make up a solution. It sets how fine the weights should be.
   [[nodiscard]] virtual double size() const = 0;
 
-  /// Roughly what the branching engine takes for a zone that is hard to list. A lower estimate hands
-  /// such zones over sooner.
+  /// Roughly what the branching engine takes for a zone that is hard to list. A lower estimate
+  /// hands such zones over sooner.
   [[nodiscard]] virtual Work branching_work() const { return 20'000'000; }
 
   /// Solves the relaxation under these weights, which hold for the listings that follow.

@@ -43,8 +43,9 @@ class RankingSearch {
         ranking_(*session.ranking()),
         grid_(ranking_, zones_.ignored()),
         corner_(zones_.dimension()),
-        work_a_zone_(std::min(ranking_.mip_work(),
- session.may_branch() ? ranking_.ranker().branching_work() : kUnlimitedWork)) {
+        work_a_zone_(std::min(ranking_.mip_work(), session.may_branch()
+                                                       ? ranking_.ranker().branching_work()
+                                                       : kUnlimitedWork)) {
     for (const Zones::Id id : zones_.ids()) zones_.set_tag(id, WeightGrid::kCentre);
   }
 

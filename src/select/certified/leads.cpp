@@ -43,8 +43,7 @@ LeadBounds::LeadBounds(const SolveSession& session, Outline& outline)
       regions_(outline.regions) {}
 
 LeadZone LeadBounds::zone_below(const ScaledPoint& upper) const {
-  return {upper,
-          {{regions_.heaviest() * depth_below(upper, outer_.floor()), regions_.heaviest()}}};
+  return {upper, {{regions_.heaviest() * depth_below(upper, outer_.floor()), regions_.heaviest()}}};
 }
 
 const ScaledPoint& LeadBounds::top_of(const Lead& lead) const {
@@ -185,7 +184,9 @@ ChebyshevSubproblem LeadBounds::subproblem_for(const LeadZone& zone, double leas
   for (std::size_t i = 0; i < top_.size(); ++i) {
     if (session_.problem().integral[i]) subproblem.anchor[i] = std::round(subproblem.anchor[i]);
     if (lead.is_capped() && top_of(lead)[i] < std::min(top_[i], zone.upper[i] - least_depth)) {
-      subproblem.anchor[i] = scale_.ideal[i] + (top_of(lead)[i] + least_depth + scale_.resolution()) * subproblem.direction[i];
+      subproblem.anchor[i] =
+          scale_.ideal[i] +
+          (top_of(lead)[i] + least_depth + scale_.resolution()) * subproblem.direction[i];
     } else if (zone.upper[i] == kInfinity && top_[i] == 1) {
       subproblem.anchor[i] = scale_.nadir[i];
       subproblem.direction[i] = 0;

@@ -12,11 +12,12 @@ Densities density_of_front(const PointTable& front, const DensityOptions& option
   constexpr double kDefaultGridEdge = 0.05;
   const bool on_grid = options.on == DensitySite::grid;
   const double edge = options.edge.value_or(on_grid ? kDefaultGridEdge : SurfaceOptions().edge);
-  const SurfaceOptions surface{edge, options.shares, options.edge.has_value(), options.fitted_shares};
+  const SurfaceOptions surface{edge, options.shares, options.edge.has_value(),
+                               options.fitted_shares};
   validate(surface);
   const ScaledFront scaled = scale_front(front.points, front.senses);
-  FrontAnalysis analysis(
-      scaled, {surface, {options.window, options.kernel, options.norm}}, context);
+  FrontAnalysis analysis(scaled, {surface, {options.window, options.kernel, options.norm}},
+                         context);
   if (on_grid) {
     analysis.use_surface(
         {{}, grid_centres(scaled.scale.size(), scaled.scale.varying(), edge), {}, {}});

@@ -53,7 +53,8 @@ std::optional<std::string> conflict_among(const SelectOptions& options) {
   const bool dens = model == SubsetModel::rep_gap_dens;
   const SelectOptions defaults;
   const bool weighs = options.true_categories || options.weights != defaults.weights ||
-                      options.edge != defaults.edge || options.shares != defaults.shares || options.fitted_shares;
+                      options.edge != defaults.edge || options.shares != defaults.shares ||
+                      options.fitted_shares;
   if (options.size && options.gap) return "--gap excludes --size";
   if (model == SubsetModel::gap && !options.size && !options.gap)
     return "--model gap needs --size or --gap";

@@ -19,7 +19,7 @@ struct ReferencePoints {
   std::vector<ProblemSolution> known;      ///< Feasible solutions met on the way.
   std::vector<std::string> notes;
   std::int64_t mip_solves = 0;  ///< That it took.
-  Work work = 0;  ///< That it took.
+  Work work = 0;                ///< That it took.
   bool is_final = false;        ///< No more thorough search would change it.
 };
 
