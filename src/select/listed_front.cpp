@@ -54,7 +54,8 @@ std::optional<Budget> listing_budget(const MethodInput& input) {
   const bool is_ranked = input.session.ranking() != nullptr;
   const bool can_sample = is_ranked || input.session.may_branch();
   const bool has_many = reference.scale.size() >= (can_sample ? 4 : 5);
-  if (has_many && can_sample) {
+  const bool has_fine_gap = !input.options.size && input.options.gap <= kFineGap;
+  if (has_many && can_sample && !has_fine_gap) {
     const Work parts = reference.nadir_exact && reference.work < kWorkBeforeSampling / 2 ? 1 : 5;
     return Budget{.work = kWorkBeforeSampling / parts,
                   .mip_solves = kMipsForAFineGap,
@@ -67,9 +68,8 @@ std::optional<Budget> listing_budget(const MethodInput& input) {
                   kMipsPerReferenceMip * static_cast<double>(reference.mip_solves + 100),
                   kMostListedPoints, kMipWorkForManyObjectives, kListingWork};
   }
-  const bool is_fine = (!input.options.size && input.options.gap <= kFineGap) ||
-                       (reference.nadir_exact && has_few_values(reference.scale));
-  if (!is_fine || is_ranked) return std::nullopt;
+  const bool is_fine = has_fine_gap || (reference.nadir_exact && has_few_values(reference.scale));
+  if (!is_fine || (is_ranked && !has_many)) return std::nullopt;
   return Budget{kListingWork, kMipsForAFineGap, kMostListedPoints, kMipWorkForAFineGap,
                 kListingWork};
 }

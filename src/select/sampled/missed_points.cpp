@@ -65,6 +65,8 @@ std::vector<ProblemSolution> list_region(const MethodInput& input, const Categor
   const Work before = session.work();
   search_front(session, search);
   obey(search.deadline);
+  if (search.failure && search.zones.size() > 0 && !search.is_over_budget())
+    throw Unfinished(Status::incomplete, *search.failure);
   missed.has_overflowed = missed.has_overflowed || (has_overflowed && search.zones.size() > 0);
   missed.is_complete = missed.is_complete && search.zones.size() == 0;
   missed.work += session.work() - before + search.work + search.zones.work();

@@ -28,7 +28,7 @@ struct MissedQuestion {
 };
 
 /// Lists the part of the front that some points leave uncovered. All objectives must take whole
-/// values. Throws Unfinished if the deadline passes.
+/// values. Throws Unfinished if the deadline passes, or a subproblem fails.
 MissedPoints list_missed_points(const MethodInput& input,
                                 const std::vector<CategoryRegion>& regions,
                                 const MissedQuestion& question);

@@ -38,7 +38,7 @@ constexpr double kWidening = 1.25;
 constexpr Work kMostWorkWithoutAProof = 15'000'000'000;
 // Where a run can be refused, it is after so many times the work that its zones may take.
 constexpr Work kListingsBeforeRefusal = 4;
-// No cluster asks its representative to lie below this, in an objective that it has no need of.
+// A cluster's corner starts here, above any point that could be its representative.
 constexpr double kHighestCorner = 2;
 
 class SampledChoice {
@@ -202,9 +202,10 @@ class SampledChoice {
   bool has_proof_ = false;  // Of the target, or of any gap for a size.
   bool has_fine_proof_ = false;
   bool has_overflowed_ = false;
+  // The rounds have converged when that happens twice, since the first time brings better
+  // candidates.
   bool has_missed_none_ = false;
-  bool has_converged_ =
-      false;  // Twice, since the sample has better candidates after the first time.
+  bool has_converged_ = false;
 };
 
 }  // namespace
