@@ -5,6 +5,7 @@ project(frontrep VERSION 0.1.0 LANGUAGES C CXX
 option(FRONTREP_PROGRAM "Build the program, which needs MPI, beside the library"
        ${PROJECT_IS_TOP_LEVEL})
 option(FRONTREP_TESTS "Build the tests; the unit tests need Catch2" ${PROJECT_IS_TOP_LEVEL})
+option(FRONTREP_PYTHON_MODULE "Build the Python package's extension, which needs pybind11" OFF)
 option(FRONTREP_STATIC_HDF5 "Link HDF5's archive where there is one, for a quicker start" ON)
 option(FRONTREP_WERROR "Treat warnings as errors" OFF)
 option(FRONTREP_UNITY "Compile each area as one unit: faster from nothing, slower to edit" ON)
@@ -39,13 +40,20 @@ endif()
 frontrep_area(surface)
 frontrep_area(select)
 frontrep_area(io PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
+frontrep_area(report)
+include(cmake/page_assets.cmake)
 include(cmake/library.cmake)
 
+# Debian's NumPy, pytest and h5py belong to the system's Python.
+find_program(Python_EXECUTABLE python3 HINTS /usr/bin)
+if(FRONTREP_PYTHON_MODULE)
+  add_subdirectory(python)
+endif()
+
 if(FRONTREP_PROGRAM)
-  frontrep_area(report)
   frontrep_area(mpi PRIVATE Boost::mpi MPI::MPI_CXX)
   frontrep_area(study PRIVATE frontrep_hdf5 tomlplusplus::tomlplusplus)
-  include(cmake/generated.cmake)
+  include(cmake/study_build_info.cmake)
   add_subdirectory(jobs)
 endif()
 

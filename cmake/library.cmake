@@ -16,7 +16,9 @@ target_compile_definitions(frontrep_parallel PRIVATE
 
 foreach(area IN LISTS FRONTREP_AREAS)
   target_sources(frontrep_library PRIVATE $<TARGET_OBJECTS:frontrep_${area}>)
-  target_sources(frontrep_worker PRIVATE $<TARGET_OBJECTS:frontrep_${area}>)
+  if(NOT area STREQUAL report)  # It has no tasks, and megabytes of scripts.
+    target_sources(frontrep_worker PRIVATE $<TARGET_OBJECTS:frontrep_${area}>)
+  endif()
   set_target_properties(frontrep_${area} PROPERTIES POSITION_INDEPENDENT_CODE ON)
 endforeach()
 target_link_libraries(frontrep_library PRIVATE ${FRONTREP_TOP_AREA})

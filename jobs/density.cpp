@@ -35,14 +35,14 @@ class DensityCommand final : public Command {
     options.number("--categories", "N", "The number of categories", settings_.categories,
                    Range::between(3, 4));
     declare_shares(options, settings_.shares, settings_.fitted_shares);
-    declare_sense(options, senses_);
+    declare_columns(options, columns_);
     declare_jobs(options);
     declare_json(options, json_);
   }
 
   Status run(const Context& context) override {
     return run_unless_stopped(json_, [&] {
-      const PointTable front = read_known_front(path_, senses_, context.deadline);
+      const PointTable front = read_known_front(read_text(path_, context.deadline), columns_);
       const Densities found = density_of_front(front, settings_, context);
       print_notes(found.notes);
       json_ ? print_object(found) : print_table(objective_headings(front), found);
@@ -79,7 +79,7 @@ class DensityCommand final : public Command {
   }
 
   std::string path_;
-  std::vector<Sense> senses_;
+  ColumnChoice columns_;
   DensityOptions settings_;
   bool json_ = false;
 };

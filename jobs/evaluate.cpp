@@ -29,22 +29,33 @@ void match_subset_columns(PointFile& subset, const PointTable& front, const std:
   subset.notes.push_back(path + ": the columns were matched to the front's by name");
 }
 
+/// The subset by the front's chosen columns, or else by its own directions, if it has those.
+std::optional<PointFile> parse_subset_alone(const Text& text, const PointTable& front,
+                                            const ColumnChoice& choice) {
+  ColumnChoice by_name;
+  for (std::size_t i = 0; i < choice.objectives.size(); ++i) {
+    by_name.objectives.push_back({front.names[i], front.senses[i]});
+  }
+  try {
+    if (choice.senses.empty() || !choice.objectives.empty()) return parse_points(text, by_name);
+  } catch (const InputError&) {
+    // It may leave them to the front. Any other fault is found when it is read again.
+  }
+  return std::nullopt;
+}
+
 /// The distinct points of the subset, sorted. They need not be on the front.
 std::vector<Point> read_subset(const std::string& path, const PointTable& front,
-                               bool senses_given) {
-  std::optional<PointFile> with_directions;
-  try {
-    if (!senses_given) with_directions = read_point_file(path);
-  } catch (const InputError&) {
-    // A subset may leave its directions to the front. Any other fault is found again below.
-  }
-  PointFile subset = with_directions ? *with_directions : read_point_file(path, front.senses);
+                               const ColumnChoice& choice) {
+  const Text text = read_text(path);
+  const std::optional<PointFile> alone = parse_subset_alone(text, front, choice);
+  PointFile subset = alone ? *alone : parse_points(text, {front.senses});
   if (subset.names.size() != front.names.size()) {
     throw InputError(fmt::format("{}: the subset has {} objectives, but the front has {}", path,
                                  subset.names.size(), front.names.size()));
   }
   match_subset_columns(subset, front, path);
-  if (with_directions && subset.senses != front.senses) {
+  if (alone && subset.senses != front.senses) {
     throw InputError(path + ": the subset's directions differ from the front's; --sense sets both");
   }
 
@@ -72,15 +83,15 @@ class EvaluateCommand final : public Command {
     declare_weights(options, settings_.weights);
     declare_edge(options, settings_.edge, settings_.insists_on_edge);
     declare_shares(options, settings_.shares, settings_.fitted_shares);
-    declare_sense(options, senses_);
+    declare_columns(options, columns_);
     declare_json(options, json_);
   }
 
   Status run(const Context& context) override {
     return run_unless_stopped(json_, [&] {
-      const PointTable front = read_known_front(front_path_, senses_, context.deadline);
-      const Evaluation found = evaluate_on_front(
-          front, read_subset(subset_path_, front, !senses_.empty()), settings_, context);
+      const PointTable front = read_known_front(read_text(front_path_, context.deadline), columns_);
+      const Evaluation found =
+          evaluate_on_front(front, read_subset(subset_path_, front, columns_), settings_, context);
       print_notes(found.notes);
       json_ ? print_object(found) : print_table(objective_headings(front), found);
       return Status::complete;
@@ -121,7 +132,7 @@ class EvaluateCommand final : public Command {
 
   std::string front_path_;
   std::string subset_path_;
-  std::vector<Sense> senses_;
+  ColumnChoice columns_;
   EvaluateOptions settings_;
   bool json_ = false;
 };

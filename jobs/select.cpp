@@ -13,7 +13,21 @@
 namespace frontrep {
 namespace {
 
-Json::Members subset_members(const PointTable& front, const SelectedSubset& subset) {
+/// From the name of each of the file's other columns to its values in the chosen rows.
+Json other_columns_json(const Text& text, const PointFile& front, const SelectedSubset& subset) {
+  Json::Members members;
+  for (const OtherColumn& column : front.others.columns_at(text, front.lines_of(subset.chosen))) {
+    std::vector<Json> values;
+    for (const auto& cell : column.cells) {
+      values.push_back(std::visit([](const auto& value) { return Json(value); }, cell));
+    }
+    members.emplace_back(column.name, values);
+  }
+  return Json::object(members);
+}
+
+Json::Members subset_members(const Text& text, const PointFile& front,
+                             const SelectedSubset& subset) {
   std::vector<Point> points;
   std::vector<std::string> ids;
   for (const std::size_t index : subset.chosen) {
@@ -29,19 +43,23 @@ Json::Members subset_members(const PointTable& front, const SelectedSubset& subs
           {"size_lower_bound", subset.size_lower_bound},
           {"gap_lower_bound", subset.gap_lower_bound},
           {"max_load_lower_bound", subset.max_load_lower_bound},
-          {"mip_solves", subset.mip_solves}};
+          {"mip_solves", subset.mip_solves},
+          {"columns", other_columns_json(text, front, subset)}};
 }
 
-void print_subset_table(const PointTable& front, const SelectedSubset& subset) {
+void print_subset_table(const Text& text, const PointFile& front, const SelectedSubset& subset) {
+  const std::vector<TableRow> others = front.others.rows_at(text, front.lines_of(subset.chosen));
   const std::vector<std::string>& ids = front.ids;
   std::vector<std::string> header = objective_headings(front);
   header.emplace_back("load");
   if (!ids.empty()) header.emplace_back("id");
+  for (const OtherColumns::Column& column : front.others.columns) header.push_back(column.name);
   TablePrinter table(header);
   for (std::size_t i = 0; i < subset.chosen.size(); ++i) {
     TableRow row = point_row(front.points[subset.chosen[i]]);
     row.emplace_back(subset.loads[i]);
     if (!ids.empty()) row.emplace_back(ids[subset.chosen[i]]);
+    row.insert(row.end(), others[i].begin(), others[i].end());
     table.add(std::move(row));
   }
   table.finish();
@@ -101,7 +119,7 @@ class SelectCommand final : public Command {
     options.flag("--true-categories", "weighted-gap: weigh by true categories, not estimated ones",
                  settings_.true_categories);
     declare_time_limit(options, settings_.time_limit);
-    declare_sense(options, senses_);
+    declare_columns(options, columns_);
     declare_json(options, json_);
   }
 
@@ -109,9 +127,10 @@ class SelectCommand final : public Command {
     if (const auto conflict = conflict_among(settings_)) throw InputError(*conflict);
     const Context limited = with_time_limit(context, settings_.time_limit);
     return run_unless_stopped(json_, [&] {
-      const PointTable front = read_known_front(path_, senses_, limited.deadline);
+      const Text text = read_text(path_, limited.deadline);
+      const PointFile front = read_known_front(text, columns_);
       const SelectResult found = select_from_front(front, settings_, limited);
-      if (!found.smallest_cap) print_runs(front, found.runs, found.status);
+      if (!found.smallest_cap) print_runs(text, front, found.runs, found.status);
       print_notes(found.notes);
       if (found.smallest_cap) return refuse_cap(*found.smallest_cap, found.front_size);
       print_message((settings_.sweep ? fmt::format("Run {}: ", found.runs.size()) : "") +
@@ -138,17 +157,17 @@ class SelectCommand final : public Command {
     return Status::infeasible;
   }
 
-  void print_runs(const PointTable& front, const std::vector<SelectedSubset>& runs,
+  void print_runs(const Text& text, const PointFile& front, const std::vector<SelectedSubset>& runs,
                   Status status) const {
     if (!json_) {
-      settings_.sweep ? print_sweep_table(runs) : print_subset_table(front, runs.back());
+      settings_.sweep ? print_sweep_table(runs) : print_subset_table(text, front, runs.back());
       return;
     }
-    Json::Members members = subset_members(front, runs.back());
+    Json::Members members = subset_members(text, front, runs.back());
     if (settings_.sweep) {
       std::vector<Json> objects(runs.size());
       std::ranges::transform(runs, objects.begin(), [&](const SelectedSubset& run) {
-        return Json::object(subset_members(front, run));
+        return Json::object(subset_members(text, front, run));
       });
       members.emplace_back("runs", objects);
     }
@@ -156,7 +175,7 @@ class SelectCommand final : public Command {
   }
 
   std::string path_;
-  std::vector<Sense> senses_;
+  ColumnChoice columns_;
   SelectOptions settings_;
   bool json_ = false;
 };

@@ -13,9 +13,14 @@ packages_for() {
         libboost-serialization-dev libcli11-dev libeigen3-dev libfmt-dev libgmp-dev libhdf5-dev \
         libopenmpi-dev libtomlplusplus-dev nlohmann-json3-dev openmpi-bin zlib1g-dev python3-plotly
       ;;
+    python)
+      echo pybind11-dev python3-dev python3-numpy python3-pip python3-setuptools python3-venv \
+        python3-wheel
+      ;;
     test)
       echo catch2 chromium chromium-driver dpkg-dev file hdf5-tools python3-h5py python3-pytest \
-        python3-selenium iproute2 munge slurm-wlm
+        python3-selenium iproute2 munge slurm-wlm coinor-cbc glpk-utils python3-pandas \
+        python3-pulp python3-scipy
       ;;
     benchmark)
       echo python3 time

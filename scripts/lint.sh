@@ -13,8 +13,8 @@ files() { git ls-files --cached --others --exclude-standard -- "$@"; }
 
 lint_scripts() {
   files '*.sh' '*.sbatch' .ci/run | xargs shellcheck --external-sources || status=1
-  files '*.py' | xargs flake8 || status=1
-  files '*.py' ':!tests' | xargs --no-run-if-empty mypy --strict || status=1
+  files '*.py' '*.pyi' | xargs flake8 || status=1
+  files '*.py' '*.pyi' ':!tests' | xargs --no-run-if-empty mypy --strict || status=1
 }
 
 # Prints the files that clang-tidy must parse to see all sources of a folder. That is one file which
@@ -44,7 +44,7 @@ lint_cpp() {
   local folder flags
   files "$@" | grep -E '\.([ch]pp|js)$' | xargs clang-format --dry-run --Werror || status=1
   check_type_names || status=1
-  configure "$lint_dir"
+  configure "$lint_dir" -DFRONTREP_PYTHON_MODULE=ON
   mkdir -p "$lint_dir/units"
   mapfile -t flags <"$lint_dir/lint_flags.txt"
   files "$@" | sed -nE 's#^((src|tests|examples)/[^/]+|[^/]+)/.*\.cpp$#\1#p' | sort -u |
@@ -54,7 +54,7 @@ lint_cpp() {
     sed --unbuffered -E '/^[0-9]+ warnings? generated/d' || status=1
 }
 
-install_packages build test lint
+install_packages build python test lint
 (($# > 0)) || set -- scripts .
 folders=()
 for part in "$@"; do

@@ -4,8 +4,8 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-install_packages build test
-configure "$build_dir" -DFRONTREP_TESTS=ON
+install_packages build python test
+configure "$build_dir" -DFRONTREP_TESTS=ON -DFRONTREP_PYTHON_MODULE=ON
 build "$build_dir"
 ctest --test-dir "$build_dir" --output-on-failure --no-tests=error --parallel "$(nproc)" "$@"
 

@@ -1,20 +1,19 @@
 set(FRONTREP_DATA_DIR ${PROJECT_SOURCE_DIR}/../shared/data
     CACHE PATH "Public instances and fronts; the tests that need them skip without it")
 
-# One test a file, from tests/e2e. Debian's pytest and h5py belong to the system's Python.
-find_program(FRONTREP_PYTHON python3 HINTS /usr/bin)
+# One test a file, from tests/e2e.
 file(GLOB scripts CONFIGURE_DEPENDS e2e/test_*.py)
 foreach(script IN LISTS scripts)
   get_filename_component(name ${script} NAME_WE)
   string(REPLACE test_ e2e. name ${name})
-  add_test(NAME ${name} COMMAND ${FRONTREP_PYTHON} -m pytest -q -rs -p no:cacheprovider ${script}
+  add_test(NAME ${name} COMMAND ${Python_EXECUTABLE} -m pytest -q -rs -p no:cacheprovider ${script}
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${name} PROPERTIES LABELS e2e TIMEOUT 900 ENVIRONMENT
     "FRONTREP_BUILD_DIR=${PROJECT_BINARY_DIR};FRONTREP_DATA_DIR=${FRONTREP_DATA_DIR}")
 endforeach()
 
 # These run the build tool, which may link the program again under another test's feet.
-set_tests_properties(e2e.manual e2e.packaging PROPERTIES RUN_SERIAL ON)
+set_tests_properties(e2e.manual e2e.packaging e2e.python_install PROPERTIES RUN_SERIAL ON)
 
 find_package(Catch2 QUIET)
 if(NOT Catch2_FOUND OR Catch2_VERSION VERSION_LESS 2.13)

@@ -23,6 +23,18 @@ void declare_sense(Options& options, std::vector<Sense>& senses) {
                }});
 }
 
+void declare_objective(Options& options, const std::string& help,
+                       std::vector<NamedObjective>& objectives) {
+  options
+      .add({"--objective", "NAME:S", help,
+            "once for each objective; S is min or max, unless the file gives it", "",
+            [&objectives](const std::string& text) {
+              objectives.push_back(parse_objective(text));
+              return true;
+            }})
+      .repeated();
+}
+
 void declare_weights(Options& options, std::array<double, 3>& weights) {
   options.add({"--weights", "W1,W2,W3", "The weights of the density categories, densest first",
                "three numbers from 0 to 1",

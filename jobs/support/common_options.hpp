@@ -14,6 +14,9 @@ namespace frontrep {
 void declare_json(Options& options, bool& json);
 /// One direction for all objectives, or one for each. It stays empty if the option is not given.
 void declare_sense(Options& options, std::vector<Sense>& senses);
+/// `help` says what a name may be.
+void declare_objective(Options& options, const std::string& help,
+                       std::vector<NamedObjective>& objectives);
 void declare_weights(Options& options, std::array<double, 3>& weights);
 void declare_shares(Options& options, std::array<double, 2>& shares, bool& is_fitted);
 void declare_edge(Options& options, double& edge);

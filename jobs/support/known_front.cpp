@@ -2,15 +2,21 @@
 
 #include <fmt/format.h>
 
+#include "support/common_options.hpp"
 #include "support/output.hpp"
 
 namespace frontrep {
 
-PointTable read_known_front(const std::string& path, const std::vector<Sense>& senses,
-                            const Deadline& deadline) {
-  PointFile file = read_front(path, senses, deadline);
+void declare_columns(Options& options, ColumnChoice& choice) {
+  declare_objective(options, "A column to take as an objective, and no others", choice.objectives);
+  declare_sense(options, choice.senses);
+}
+
+PointFile read_known_front(const Text& text, const ColumnChoice& choice) {
+  PointFile file = parse_points(text, choice);
+  keep_front(file, text.name, text.watch);
   print_notes(file.notes);
-  return std::move(static_cast<PointTable&>(file));
+  return file;
 }
 
 Status run_unless_stopped(bool json, const std::function<Status()>& work) {

@@ -5,12 +5,15 @@
 #include <functional>
 
 #include "io/points/points.hpp"
+#include "support/options.hpp"
 
 namespace frontrep {
 
-/// A front from a file, without its dominated and repeated points. Prints the reader's notes.
-PointTable read_known_front(const std::string& path, const std::vector<Sense>& senses,
-                            const Deadline& deadline);
+/// --objective and --sense.
+void declare_columns(Options& options, ColumnChoice& choice);
+
+/// A file's points, without the dominated and the repeated ones. Prints the reader's notes.
+PointFile read_known_front(const Text& text, const ColumnChoice& choice);
 
 /// Runs work that has no partial result, at least at first. If it throws Unfinished, that gives a
 /// message and the status `incomplete`.

@@ -12,6 +12,10 @@ void ModelInput::declare(Options& options) {
   for (const auto& name : model_format_names()) formats.emplace_back(name, name);
   options.choice("--format", "The model's format; auto goes by its content", read_options.format,
                  formats);
+  declare_objective(options,
+                    "An objective in place of the file's: one of those, a variable, or a row, "
+                    "which is then no constraint",
+                    read_options.objectives);
   declare_sense(options, read_options.senses);
 }
 

@@ -8,7 +8,7 @@
 
 namespace frontrep {
 
-/// The argument MODEL, with --format and --sense.
+/// The argument MODEL, with --format, --objective and --sense.
 struct ModelInput {
   std::string path;
   ReadOptions read_options;

@@ -25,8 +25,14 @@ WrittenFormat written_format(const ModelOutput& output) {
 
 void ModelOutput::declare(Options& options) {
   options.text("--out", "FILE", "Write the model here, and not to standard output", path);
-  options.choice("--to", "The format to write, if not lp or that of the file's extension", format,
-                 {{"lp", WrittenFormat::lp}, {"mps", WrittenFormat::mps}});
+  options.choice("--to",
+                 "The format to write, if not lp or that of the file's extension; the last two are "
+                 "for other solvers",
+                 format,
+                 {{"lp", WrittenFormat::lp},
+                  {"mps", WrittenFormat::mps},
+                  {"cplex-lp", WrittenFormat::cplex_lp},
+                  {"plain-mps", WrittenFormat::plain_mps}});
   declare_json(options, json);
 }
 

@@ -13,6 +13,11 @@ Option& Option::required() {
   return *this;
 }
 
+Option& Option::repeated() {
+  is_repeated = true;
+  return *this;
+}
+
 Option& Option::excludes(std::string other) {
   excluded.push_back(std::move(other));
   return *this;

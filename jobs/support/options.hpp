@@ -38,12 +38,14 @@ struct Option {
   /// Stores a value. Returns false if it is not allowed.
   std::function<bool(const std::string&)> store;
   bool is_required = false;
+  bool is_repeated = false;  ///< `store` gets each value in turn.
   std::vector<std::string> excluded{};
 
   [[nodiscard]] bool is_positional() const { return !name.starts_with("-"); }
   [[nodiscard]] bool is_flag() const { return !is_positional() && value_name.empty(); }
 
   Option& required();
+  Option& repeated();
   /// Refuses this option together with one that was declared earlier.
   Option& excludes(std::string other);
 };

@@ -34,6 +34,7 @@ void hand_to_parser(CLI::App& parser, const Option& option) {
       option.is_flag()
           ? parser.add_flag_callback(option.name, [store] { store(""); })->disable_flag_override()
           : parser.add_option_function<std::string>(option.name, store);
+  if (option.is_repeated) handed->trigger_on_parse();
   handed->required(option.is_required);
   for (const std::string& other : option.excluded) handed->excludes(other);
 }

@@ -78,7 +78,8 @@ void Solving::write(const Model& model, const Front& front, const Json::Members&
     if (!solutions_path.empty()) {
       write_output_file(solutions_path, [&](std::ostream& out) {
         const bool as_json = solutions_path.ends_with(".json");
-        (as_json ? write_solutions_json : write_solutions_csv)(out, model, front.solutions);
+        write_solutions(out, model, front.solutions,
+                        as_json ? SolutionFormat::json : SolutionFormat::csv);
       });
     }
   } catch (const std::system_error&) {

@@ -6,9 +6,19 @@
 
 #include "frontrep/core/error.hpp"
 #include "model/limits.hpp"
+#include "model/validation.hpp"
 
 namespace frontrep {
 namespace {
+
+void validate_bounds(double lower, double upper, const char* kind, const std::string& name) {
+  if (!(lower < kLargestNumber) || !(upper > -kLargestNumber)) {
+    throw InputError(fmt::format("{} '{}' has the bounds {} and {}, which no number can meet", kind,
+                                 name, lower, upper));
+  }
+}
+
+}  // namespace
 
 void validate_terms(const Model& model, const std::vector<Term>& terms, const char* kind,
                     const std::string& name) {
@@ -25,14 +35,10 @@ void validate_terms(const Model& model, const std::vector<Term>& terms, const ch
   }
 }
 
-void validate_bounds(double lower, double upper, const char* kind, const std::string& name) {
-  if (!(lower < kLargestNumber) || !(upper > -kLargestNumber)) {
-    throw InputError(fmt::format("{} '{}' has the bounds {} and {}, which no number can meet", kind,
-                                 name, lower, upper));
-  }
+void validate_constraint(const Model& model, const Constraint& constraint) {
+  validate_terms(model, constraint.terms, "constraint", constraint.name);
+  validate_bounds(constraint.lower, constraint.upper, "constraint", constraint.name);
 }
-
-}  // namespace
 
 std::size_t Model::add_binary(std::string name) { return add_integer(std::move(name), 0, 1); }
 
@@ -65,10 +71,7 @@ void validate(const Model& model) {
   for (const Variable& variable : model.variables) {
     validate_bounds(variable.lower, variable.upper, "variable", variable.name);
   }
-  for (const Constraint& constraint : model.constraints) {
-    validate_terms(model, constraint.terms, "constraint", constraint.name);
-    validate_bounds(constraint.lower, constraint.upper, "constraint", constraint.name);
-  }
+  for (const Constraint& constraint : model.constraints) validate_constraint(model, constraint);
   for (const Objective& objective : model.objectives) {
     validate_terms(model, objective.terms, "objective", objective.name);
     if (!(std::abs(objective.constant) < kLargestNumber)) {

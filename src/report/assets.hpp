@@ -1,6 +1,6 @@
 #pragma once
 
-// The files that the build embeds (see cmake/generated.cmake).
+// The files that the build embeds (see cmake/page_assets.cmake).
 
 #include <string_view>
 

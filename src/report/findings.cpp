@@ -32,7 +32,10 @@ ModelFacts describe_model(const Model& model) {
     facts.objective_names.push_back(objective.name);
     facts.senses.push_back(objective.sense);
   }
-  for (const Variable& variable : model.variables) facts.variable_names.push_back(variable.name);
+  // Solutions go by index, so only the helpers after the last other variable can be left out.
+  std::size_t count = model.variables.size();
+  while (count > 0 && model.variables[count - 1].is_helper) --count;
+  for (std::size_t j = 0; j < count; ++j) facts.variable_names.push_back(model.variables[j].name);
   facts.constraints = model.constraints.size();
   return facts;
 }

@@ -1,10 +1,14 @@
 #include "report/model_page.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "core/unfinished.hpp"
 #include "front/enumeration.hpp"
 #include "frontrep/core/error.hpp"
+#include "frontrep/report/report.hpp"
+#include "parallel/library_call.hpp"
 #include "report/document.hpp"
 #include "report/instance_data.hpp"
 
@@ -71,6 +75,23 @@ std::string model_page(const std::string& title, const Model& model,
       title, Json::object({{"kind", "model"},
                            {"title", title},
                            {"instance", instance_page_data(instance, kModelPageBudget)}}));
+}
+
+std::string report_page(const Model& model, const RepresentOptions& options,
+                        const Representation& representation, const ReportOptions& report,
+                        const RunControl& control) {
+  validate(model);
+  validate(options);
+  if (!(report.listing_seconds >= 0)) {
+    throw InputError(
+        fmt::format("the report's time must be at least 0, but is {}", report.listing_seconds));
+  }
+  std::string page;
+  LibraryCall(control).run([&](const Context& context) {
+    page =
+        model_page(report.title, model, options, representation, report.listing_seconds, context);
+  });
+  return page;
 }
 
 }  // namespace frontrep

@@ -4,10 +4,12 @@ CTest sets FRONTREP_BUILD_DIR and FRONTREP_DATA_DIR. By hand, they default to bu
 ../shared/data.
 """
 
+import importlib
 import json
 import os
 import signal
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -99,6 +101,15 @@ def frontrep():
     path = BUILD_DIR / "frontrep"
     assert path.exists(), f"{path} is not built"
     return Program(path)
+
+
+@pytest.fixture(scope="session")
+def package():
+    """The Python package, as the build lays it out."""
+    if not any(BUILD_DIR.glob("python/frontrep/_core*")):
+        pytest.skip("the Python package is not built; set FRONTREP_PYTHON_MODULE=ON")
+    sys.path.insert(0, str(BUILD_DIR / "python"))
+    return importlib.import_module("frontrep")
 
 
 @pytest.fixture(autouse=True)

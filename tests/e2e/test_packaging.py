@@ -99,14 +99,19 @@ def test_the_library_exports_what_its_headers_declare_and_no_more(root, build_di
     assert exported == declared
 
 
-def test_the_example_program_builds_through_fetch_content(root, tmp_path):
-    repository = tmp_path / "frontrep"
-    for name in ("cmake", "include", "src"):
-        shutil.copytree(root / name, repository / name)
-    shutil.copy(root / "CMakeLists.txt", repository)
+def committed_copy(root, folder, *more):
+    """A repository of the library's sources as they are now, and of these files and folders."""
+    repository = folder / "frontrep"
+    for name in ("cmake", "include", "src", "CMakeLists.txt", *more):
+        (shutil.copytree if (root / name).is_dir() else shutil.copy)(root / name, repository / name)
     git = ["git", "-C", repository, "-c", "user.name=test", "-c", "user.email=test@localhost"]
     run(*git, "init", "--initial-branch", "main")
     run(*git, "add", ".")
     run(*git, "commit", "--no-gpg-sign", "--no-verify", "--message", "The tree under test")
+    return repository
+
+
+def test_the_example_program_builds_through_fetch_content(root, tmp_path):
+    repository = committed_copy(root, tmp_path)
     check_example_program(root / "examples/library", tmp_path / "build",
                           f"-DFRONTREP_GIT={repository.as_uri()}")

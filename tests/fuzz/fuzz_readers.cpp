@@ -55,7 +55,7 @@ void fuzz_points(const std::string& bytes) {
   const auto text = text_of(bytes);
   if (!text) return;
   auto file = unless_refused([&] { return parse_points(*text); });
-  if (!file) file = unless_refused([&] { return parse_points(*text, {Sense::maximize}); });
+  if (!file) file = unless_refused([&] { return parse_points(*text, {{Sense::maximize}}); });
   if (!file) return;
   const std::size_t rows = file->points.size();
   for (const Point& point : file->points) {

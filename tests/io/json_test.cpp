@@ -30,11 +30,11 @@ TEST_CASE("Solutions are written by name, and names stay text") {
   const std::vector<Solution> solutions{{{0, 0}, {}, true}, {{4.5, -2}, {{1, -3}}, false}};
 
   std::ostringstream csv;
-  write_solutions_csv(csv, model, solutions);
+  write_solutions(csv, model, solutions, SolutionFormat::csv);
   CHECK(csv.str() == "gain (max),risk (min),'=x,\"y,1\"\n0,0,0,0\n4.5,-2,0,-3\n");
 
   std::ostringstream json;
-  write_solutions_json(json, model, solutions);
+  write_solutions(json, model, solutions, SolutionFormat::json);
   CHECK(json.str() ==
         R"({"objectives":[{"name":"gain","sense":"max"},{"name":"risk","sense":"min"}],"solutions":[
 {"point":[0,0],"proven":true,"variables":{}},

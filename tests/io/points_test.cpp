@@ -10,7 +10,7 @@ namespace frontrep {
 namespace {
 
 PointFile points_from(const std::string& content, const char* senses = "") {
-  return parse_points(decode_text("points", content), parse_senses(senses));
+  return parse_points(decode_text("points", content), {parse_senses(senses)});
 }
 
 void check_points_refused(const std::string& content, const char* senses, int line,

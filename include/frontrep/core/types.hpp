@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <limits>
+#include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -12,6 +14,12 @@ namespace frontrep {
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 enum class Sense { minimize, maximize };
+
+/// A part of a file that is to be an objective. The direction may be left to a file that has one.
+struct NamedObjective {
+  std::string name;
+  std::optional<Sense> sense{};
+};
 
 /// One value an objective, in the model's own units and directions.
 using Point = std::vector<double>;
@@ -33,8 +41,9 @@ struct VariableValue {
 /// A feasible solution and its objective values.
 struct Solution {
   Point point;
-  std::vector<VariableValue> nonzeros;  ///< By rising index. Every other variable is 0.
-  bool proven = false;                  ///< The point is proven to be nondominated.
+  std::vector<VariableValue>
+      nonzeros;         ///< By rising index. Every other variable is 0, or a helper.
+  bool proven = false;  ///< The point is proven to be nondominated.
 };
 
 /// "min" or "max".

@@ -16,6 +16,7 @@ struct Variable {
   VariableType type = VariableType::continuous;
   double lower = 0;
   double upper = kInfinity;
+  bool is_helper = false;  ///< It serves only to state a constraint, and no solution lists it.
 
   bool operator==(const Variable&) const = default;
 };

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "frontrep/core/error.hpp"
 #include "io/models/numbers.hpp"
@@ -13,6 +14,9 @@
 #include "io/text/scan.hpp"
 #include "io/text/senses.hpp"
 #include "parallel/library_call.hpp"
+#include "io/models/foreign_formats.hpp"
+#include "io/models/named_objectives.hpp"
+#include "model/logic/linearisation.hpp"
 
 namespace frontrep {
 namespace {
@@ -46,7 +50,7 @@ std::string_view format_by_content(const ModelSource& source) {
   const std::string_view first = words.take();
   if (first == "{") return "mof";
   if (first == "\\" || sense_named(first)) return "lp";
-  if (first == "*" || is_any_word(first, {"name", "rows", "objsense"})) return "mps";
+  if (first == "*" || is_any_word(first, {"name", "rows", "objsense", "objname"})) return "mps";
   if (is_any_word(first, {"c", "p"})) return "gr";
   if (!to_number(first)) return "";
   for (int k = 0; k < 2 && to_number(words.peek()); ++k) words.take();
@@ -79,6 +83,15 @@ const ModelFormat& choose_format(const ModelSource& source, const std::string& n
                                         in_quotes(words.peek()), known()));
 }
 
+Model read_as_written(const ModelSource& source) {
+  try {
+    return choose_format(source, source.options.format).read(source);
+  } catch (const InputError&) {
+    refuse_foreign_format(source);
+    throw;
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> model_format_names() {
@@ -87,15 +100,27 @@ std::vector<std::string> model_format_names() {
   return names;
 }
 
-Model parse_model(const Text& text, const ReadOptions& options, std::vector<std::string>* notes) {
+Model parse_model(const Text& text, ReadOptions options, std::vector<std::string>* notes) {
+  if (!options.objectives.empty()) {
+    options.objectives =
+        with_senses(std::move(options.objectives), std::exchange(options.senses, {}), text.name);
+  }
   std::vector<std::string> unwanted;
-  const ModelSource source{text, options.senses, notes != nullptr ? *notes : unwanted};
+  LogicalConstraints logic;
+  const ModelSource source{text, options, notes != nullptr ? *notes : unwanted, logic};
   source.notes.insert(source.notes.end(), text.notes.begin(), text.notes.end());
-  Model model = choose_format(source, options.format).read(source);
+  Model model = read_as_written(source);
+  if (!options.objectives.empty()) take_named_objectives(model, source);
+  if (model.objectives.size() < 2) throw InputError(text.name + ": " + too_few_objectives(model));
   try {
     validate(model);
   } catch (const InputError& error) {
     throw InputError(text.name + ": " + terminal_text(error.what()));
+  }
+  try {
+    add_logical_constraints(model, logic, text.watch);
+  } catch (const InputError& error) {
+    throw InputError(terminal_text(error.what()));
   }
   if (!options.senses.empty()) {
     const auto senses = senses_for(model.objectives.size(), options.senses, text.name);

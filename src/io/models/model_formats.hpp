@@ -12,7 +12,7 @@ namespace frontrep {
 std::vector<std::string> model_format_names();
 
 /// read_model, for a text that is already in memory.
-Model parse_model(const Text& text, const ReadOptions& options = {},
+Model parse_model(const Text& text, ReadOptions options = {},
                   std::vector<std::string>* notes = nullptr);
 
 }  // namespace frontrep

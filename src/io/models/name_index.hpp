@@ -16,6 +16,8 @@ class NameIndex {
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
   [[nodiscard]] bool contains(std::string_view name) const { return find(name).has_value(); }
 
+  [[nodiscard]] bool empty() const { return size_ == 0; }
+
   /// The name's number, and whether it is new.
   std::pair<std::size_t, bool> add(std::string_view name);
 

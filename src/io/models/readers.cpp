@@ -9,6 +9,7 @@
 #include "io/text/escape.hpp"
 #include "io/text/scan.hpp"
 #include "model/limits.hpp"
+#include "model/rational.hpp"
 
 namespace frontrep {
 namespace {
@@ -25,12 +26,16 @@ std::size_t decimal_places(double value) {
 
 }  // namespace
 
+std::string ModelSource::place(std::size_t line) const {
+  return fmt::format("{}:{}", text.name, line);
+}
+
 void ModelSource::fail(std::size_t line, const std::string& cause) const {
   throw InputError(text.name, line, cause);
 }
 
 void ModelSource::note(std::size_t line, const std::string& remark) const {
-  notes.push_back(fmt::format("{}:{}: {}", text.name, line, remark));
+  notes.push_back(place(line) + ": " + remark);
 }
 
 double decimal_sum(double first, double second) {
@@ -38,6 +43,12 @@ double decimal_sum(double first, double second) {
   if (first == 0 || second == 0 || !std::isfinite(sum)) return sum;
   const std::size_t places = std::max(decimal_places(first), decimal_places(second));
   return to_number(fmt::format("{:.{}f}", sum, places)).value_or(sum);
+}
+
+double decimal_product(double first, double second) {
+  const double product = first * second;
+  if (!std::isfinite(product)) return product;
+  return nearest_double(as_written(first) * as_written(second));
 }
 
 double as_bound(double value) {
@@ -55,7 +66,7 @@ std::string over_limit(std::string_view what, std::size_t limit) {
 }
 
 std::string unsupported(std::string_view features) {
-  return fmt::format("{} are not supported; frontrep takes linear models only", features);
+  return fmt::format("{} are not supported; frontrep takes linear and logical constraints only", features);
 }
 
 Sense reversed(Sense sense) { return sense == Sense::minimize ? Sense::maximize : Sense::minimize; }

@@ -3,9 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <optional>
 #include <unordered_set>
+#include <utility>
 
-#include "io/models/lp_lexer.hpp"
+#include "io/models/lp/lp_lexer.hpp"
 #include "io/models/readers.hpp"
 #include "io/models/writers.hpp"
 #include "io/text/escape.hpp"
@@ -19,6 +22,8 @@ namespace {
 
 // The longest name that CPLEX and Gurobi read.
 constexpr std::size_t kMaxWrittenName = 255;
+// And CBC.
+constexpr std::size_t kMaxPlainName = 150;
 
 // `places` has an entry a variable, and may hold anything.
 void merge_terms(std::vector<Term>& terms, std::vector<std::size_t>& places) {
@@ -35,10 +40,49 @@ void merge_terms(std::vector<Term>& terms, std::vector<std::size_t>& places) {
   terms.resize(kept);
 }
 
-void split_rows_without_a_range(Model& model) {
+bool is_lp(WrittenFormat format) {
+  return format == WrittenFormat::lp || format == WrittenFormat::cplex_lp;
+}
+
+bool is_for_others(WrittenFormat format) {
+  return format == WrittenFormat::cplex_lp || format == WrittenFormat::plain_mps;
+}
+
+bool needs_splitting(const Constraint& row, WrittenFormat format) {
+  if (!is_lp(format)) return !is_mps_row(row);
+  return format == WrittenFormat::cplex_lp && std::isfinite(row.lower) &&
+         std::isfinite(row.upper) && row.lower != row.upper;
+}
+
+// Solvers differ on the sign of an objective's constant in MPS, on bounds of an integer that are
+// not whole, and on rows without a side or without a term.
+void avoid_what_solvers_dispute(Model& model, WrittenFormat format) {
+  std::optional<std::size_t> one;
+  const auto variable_at_one = [&] {
+    if (!one) one = model.add_continuous("one", 1, 1);
+    return *one;
+  };
+  for (Objective& objective : model.objectives) {
+    if (is_lp(format) || objective.constant == 0) continue;
+    objective.terms.push_back({variable_at_one(), std::exchange(objective.constant, 0)});
+  }
+  for (Variable& variable : model.variables) {
+    if (variable.type != VariableType::integer) continue;
+    variable.lower = std::ceil(variable.lower) + 0.0;
+    variable.upper = std::floor(variable.upper);
+  }
+  std::erase_if(model.constraints, [](const Constraint& row) {
+    return std::isinf(as_bound(row.lower)) && std::isinf(as_bound(row.upper));
+  });
+  for (Constraint& row : model.constraints) {
+    if (is_lp(format) && row.terms.empty()) row.terms.push_back({variable_at_one(), 0});
+  }
+}
+
+void split_rows(Model& model, WrittenFormat format) {
   std::vector<Constraint> rows;
   for (Constraint& row : model.constraints) {
-    if (!is_mps_row(row)) {
+    if (needs_splitting(row, format)) {
       rows.push_back({row.name, row.terms, row.lower, kInfinity});
       row.lower = -kInfinity;
     }
@@ -47,20 +91,42 @@ void split_rows_without_a_range(Model& model) {
   model.constraints = std::move(rows);
 }
 
-bool fits_format(const std::string& name, WrittenFormat format) {
-  if (name.size() > kMaxWrittenName || terminal_text(name) != name) return false;
-  const bool is_ascii = std::ranges::all_of(name, [](char c) { return (c & 0x80) == 0; });
-  if (!is_ascii && decode_text("", name).content != name) return false;
-  return format == WrittenFormat::lp ? is_lp_name(name) : is_mps_name(name);
+// A name must not look like the exponent of the number before it.
+bool is_cplex_name(std::string_view name) {
+  constexpr std::string_view kSymbols = "!\"#$%&(),.;?@_'{}~";
+  const bool is_exponent = to_lower(name[0]) == 'e' &&
+                           (name.size() == 1 || is_digit(name[1]) || to_lower(name[1]) == 'e');
+  return !is_exponent && std::ranges::all_of(name, [&](char c) {
+    return is_letter_or_digit(c) || kSymbols.find(c) != std::string_view::npos;
+  });
 }
 
-// Keeps letters, digits and the accented Latin, Greek and Cyrillic letters.
-std::string plain_name(std::string_view name) {
+std::size_t longest_name(WrittenFormat format) {
+  return format == WrittenFormat::plain_mps ? kMaxPlainName : kMaxWrittenName;
+}
+
+bool fits_format(const std::string& name, WrittenFormat format) {
+  if (name.size() > longest_name(format) || terminal_text(name) != name) return false;
+  const bool is_ascii = std::ranges::all_of(name, [](char c) { return (c & 0x80) == 0; });
+  if (!is_ascii && (is_for_others(format) || decode_text("", name).content != name)) return false;
+  if (!is_lp(format)) return is_mps_name(name);
+  return is_lp_name(name) && (format == WrittenFormat::lp || is_cplex_name(name));
+}
+
+// Keeps letters, digits and, where it can, the accented Latin, Greek and Cyrillic letters.
+std::string plain_name(std::string_view name, WrittenFormat format) {
+  if (format == WrittenFormat::cplex_lp) {
+    std::string round(name);
+    std::ranges::replace(round, '[', '(');
+    std::ranges::replace(round, ']', ')');
+    if (round.size() < kMaxWrittenName - 32 && fits_format(round, format)) return round;
+  }
   std::string plain;
-  for (name = utf8_prefix(name, kMaxWrittenName - 32); !name.empty();) {
+  for (name = utf8_prefix(name, longest_name(format) - 32); !name.empty();) {
     const std::string_view before = name;
     const char32_t code = take_character(name).value_or(0);
-    const bool keep = is_letter_or_digit(before[0]) || (code >= 0xc0 && code < 0x530);
+    const bool keep =
+        is_letter_or_digit(before[0]) || (code >= 0xc0 && code < 0x530 && !is_for_others(format));
     plain += keep ? before.substr(0, before.size() - name.size()) : "_";
   }
   return plain;
@@ -76,7 +142,7 @@ void fit_names(const std::vector<std::string*>& names, WrittenFormat format, con
   }
   std::size_t serial = 1;
   for (std::string* name : unfit) {
-    std::string stem = plain_name(*name);
+    std::string stem = plain_name(*name, format);
     if (!fits_format(stem, format)) stem = fmt::format("_{}", stem);
     std::string fresh = stem;
     while (taken.contains(fresh)) fresh = fmt::format("{}_{}", stem, ++serial);
@@ -96,7 +162,8 @@ std::vector<std::string> write_model(std::ostream& out, Model model, WrittenForm
   validate(model);
   const LibraryCall call(control);
   WatchedStream watched(out, call.begin("writing"));
-  if (format == WrittenFormat::mps) split_rows_without_a_range(model);
+  if (is_for_others(format)) avoid_what_solvers_dispute(model, format);
+  split_rows(model, format);
   std::vector<std::size_t> places(model.variables.size());
   std::vector<std::string*> row_names;
   const auto prepare = [&](auto& rows) {
@@ -115,7 +182,11 @@ std::vector<std::string> write_model(std::ostream& out, Model model, WrittenForm
   std::vector<std::string> notes;
   fit_names(row_names, format, "row", notes);
   fit_names(variable_names, format, "variable", notes);
-  (format == WrittenFormat::lp ? write_lp : write_mps)(watched, model);
+  const bool is_plain = format == WrittenFormat::plain_mps;
+  if (is_plain && std::ranges::count(model.objectives, Sense::maximize, &Objective::sense) > 0) {
+    notes.emplace_back("plain MPS has no directions, so each maximised objective is negated");
+  }
+  is_lp(format) ? write_lp(watched, model) : write_mps(watched, model, is_plain);
   return notes;
 }
 

@@ -11,7 +11,11 @@
 namespace frontrep {
 
 void write_lp(std::ostream& out, const Model& model);
-void write_mps(std::ostream& out, const Model& model);
+/// The plain form has no directions, so its maximised objectives are written negated.
+void write_mps(std::ostream& out, const Model& model, bool is_plain);
+
+/// The comment in plain MPS, followed by an objective's name, from which read_mps turns it back.
+inline constexpr const char* kNegatedRemark = "maximised, and so negated: ";
 
 bool is_mps_name(std::string_view text);
 

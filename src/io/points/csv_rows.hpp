@@ -23,7 +23,7 @@ class Records {
   [[nodiscard]] std::size_t line() const { return line_; }
 
   /// Cells past this many are dropped, so a row this wide may have been wider.
-  static constexpr std::size_t kMaxCells = 16'384;
+  static constexpr std::size_t kMaxCells = 1'000'000;
 
  private:
   void read_row();

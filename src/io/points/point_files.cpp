@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <memory>
+#include <utility>
+
 #include "frontrep/io/points.hpp"
 #include "io/points/points.hpp"
 #include "io/text/table_cell.hpp"
@@ -23,12 +26,22 @@ std::vector<std::string> objective_headings(const PointTable& table) {
   return headings;
 }
 
+PointColumns read_columns(const std::filesystem::path& path, const ColumnChoice& choice,
+                          std::vector<std::string>* notes, const RunControl& control) {
+  const auto text =
+      std::make_shared<Text>(read_text(path, LibraryCall(control).begin("reading").deadline));
+  PointFile file = parse_points(*text, choice);
+  if (notes != nullptr) notes->insert(notes->end(), file.notes.begin(), file.notes.end());
+  PointColumns columns{std::exchange(static_cast<PointTable&>(file), {}), {}};
+  columns.others_at = [text, file = std::move(file)](const std::vector<std::size_t>& points) {
+    return file.others.columns_at(*text, file.lines_of(points));
+  };
+  return columns;
+}
+
 PointTable read_points(const std::filesystem::path& path, const std::vector<Sense>& senses,
                        std::vector<std::string>* notes, const RunControl& control) {
-  PointFile file =
-      parse_points(read_text(path, LibraryCall(control).begin("reading").deadline), senses);
-  if (notes != nullptr) notes->insert(notes->end(), file.notes.begin(), file.notes.end());
-  return std::move(static_cast<PointTable&>(file));
+  return read_columns(path, {senses}, notes, control);
 }
 
 void write_points(std::ostream& out, const PointTable& table, const RunControl& control) {

@@ -27,21 +27,16 @@ void keep_front(PointFile& points, const std::string& file, const DeadlineWatch&
   }
   std::vector<Point> front;
   std::vector<std::string> ids;
+  std::vector<std::size_t> lines;
   front.reserve(kept.size());
   for (const std::size_t index : kept) {
     front.push_back(std::move(all[index]));
     if (!points.ids.empty()) ids.push_back(std::move(points.ids[index]));
+    if (!points.lines.empty()) lines.push_back(points.lines[index]);
   }
+  points.lines = std::move(lines);
   all = std::move(front);
   points.ids = std::move(ids);
-}
-
-PointFile read_front(const std::filesystem::path& path, const std::vector<Sense>& senses,
-                     const Deadline& deadline) {
-  const Text text = read_text(path, deadline);
-  PointFile points = parse_points(text, senses);
-  keep_front(points, text.name, text.watch);
-  return points;
 }
 
 }  // namespace frontrep

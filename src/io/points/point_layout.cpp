@@ -16,6 +16,7 @@ namespace {
 
 constexpr std::size_t kSampleRows = 1000;
 constexpr std::size_t kSampleCells = 200'000;
+constexpr std::size_t kLeastSampleRows = 8;  // However wide they are.
 
 struct SampleRow {
   std::size_t line = 0;
@@ -28,15 +29,16 @@ struct SampleRow {
 };
 using SampleRows = std::vector<SampleRow>;
 
-SampleRows sample_rows(const Text& text, char delimiter) {
+SampleRows sample_rows(const Text& text, char delimiter, Remarks remarks = Remarks()) {
   SampleRows rows;
   std::size_t cells = 0;
   for (Records records(text.content, delimiter);
-       rows.size() < kSampleRows && cells < kSampleCells && records.next();) {
+       rows.size() < kSampleRows && (cells < kSampleCells || rows.size() < kLeastSampleRows) &&
+       records.next();) {
     SampleRow& row = rows.emplace_back();
     row.line = records.line();
     row.cells.assign(records.cells().begin(), records.cells().end());
-    row.remark = is_remark(records.cells());
+    row.remark = remarks.is_remark(records.cells());
     for (const std::string& cell : row.cells) {
       if (!cell.empty()) ++(cell_number(cell).is_number() ? row.numbers : row.words);
     }
@@ -158,6 +160,31 @@ void find_header(PointLayout& layout, const SampleRows& above, const SampleRow& 
   }
 }
 
+// 0, 1, 2 and so on, perhaps after the empty heading of an index.
+bool counts_its_columns(const SampleRow& row) {
+  const std::size_t first = row.cells[0].empty() ? 1 : 0;
+  for (std::size_t k = first; k < row.cells.size(); ++k) {
+    if (row.cells[k] != std::to_string(k - first)) return false;
+  }
+  return true;
+}
+
+// Whether a first row of numbers is a header, by the user's names for it or by pandas' habits: an
+// index below its empty cell, or whole numbers written as 9.0 in the other rows.
+bool is_header_of_numbers(const SampleRow& first, const SampleRows& below,
+                          const std::vector<NamedObjective>& named) {
+  const auto is_here = [&](const NamedObjective& objective) {
+    return std::ranges::count(first.cells, objective.name) > 0;
+  };
+  if (below.empty()) return false;
+  if (!named.empty() && std::ranges::all_of(named, is_here)) return true;
+  if (!counts_its_columns(first)) return false;
+  if (first.cells[0].empty()) return !below[0].cells[0].empty();
+  return std::ranges::any_of(below, [](const SampleRow& row) {
+    return std::ranges::any_of(row.cells, [](const auto& cell) { return cell.ends_with(".0"); });
+  });
+}
+
 // True of "12%" and "$5" too, so that such a column is refused and not passed over as text.
 bool looks_numeric(std::string_view cell, bool could_be_id) {
   if (cell_number(cell).is_number()) return true;
@@ -186,10 +213,9 @@ void describe_column(PointColumn& column, std::size_t index, const SampleRows& p
 
 }  // namespace
 
-bool is_remark(const std::vector<std::string_view>& cells) {
-  if (!cells[0].starts_with('#')) return false;
-  return cells[0] == "#" || cells[0].starts_with("# ") ||
-         std::ranges::none_of(cells, [](auto cell) { return cell_number(cell).is_number(); });
+std::string PointLayout::label(std::size_t column) const {
+  const std::string& name = columns[column].name;
+  return "column " + (name.empty() ? std::to_string(column + 1) : in_quotes(name));
 }
 
 std::string_view unguarded(std::string_view cell) {
@@ -199,16 +225,24 @@ std::string_view unguarded(std::string_view cell) {
   return cell.substr(guarded ? 1 : 0);
 }
 
-PointLayout find_point_layout(const Text& text) {
+PointLayout find_point_layout(const Text& text, const std::vector<NamedObjective>& named) {
   PointLayout layout;
   layout.delimiter = best_delimiter(text);
   SampleRows rows = sample_rows(text, layout.delimiter);
+  for (const SampleRow& row : rows) {
+    if (row.cells.size() < Records::kMaxCells) continue;
+    throw InputError(text.name, row.line,
+                     fmt::format("a row must have fewer than {} columns", Records::kMaxCells));
+  }
   const SampleRow* const found = typical_row(rows);
   if (found == nullptr) {
     throw InputError(text.name, rows.empty() ? 1 : rows.back().line,
                      "there are no points: no row has two or more numbers");
   }
   const SampleRow typical = *found;
+  if (cell_number(typical.cells[0]).is_number()) {
+    rows = sample_rows(text, layout.delimiter, Remarks(false));
+  }
   const auto first = std::ranges::find_if(
       rows, [&](const SampleRow& row) { return is_meant_as_point(row, typical); });
   layout.first_line = first->line;
@@ -216,6 +250,15 @@ PointLayout find_point_layout(const Text& text) {
   if (has_sense(layout.columns)) layout.first_line = layout.header_line + 1;
   std::erase_if(rows,
                 [&](const SampleRow& row) { return row.line < layout.first_line || row.remark; });
+
+  if (layout.header_line == 0) {
+    layout.starts_as_pandas_header = counts_its_columns(rows[0]);
+    if (is_header_of_numbers(rows[0], SampleRows(rows.begin() + 1, rows.end()), named)) {
+      layout.header_line = layout.first_line++;
+      layout.columns = header_columns(rows[0], layout.delimiter, rows[0].cells.size());
+      rows.erase(rows.begin());
+    }
+  }
 
   const std::size_t width = typical.cells.size();
   if (layout.header_line == 0) layout.columns.resize(width);

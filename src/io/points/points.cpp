@@ -10,45 +10,38 @@
 #include "io/points/csv_rows.hpp"
 #include "io/points/point_layout.hpp"
 #include "io/text/scan.hpp"
-#include "io/text/senses.hpp"
 #include "model/limits.hpp"
 
 namespace frontrep {
 namespace {
 
-bool is_id_name(std::string_view name) {
-  const std::string lower = lower_case(name);
-  return lower.ends_with(" id") || lower.ends_with("_id") || lower == "unnamed: 0" ||
-         is_any_word(name, {"#", "id", "no", "no.", "nr", "nr.", "index", "idx", "name", "label",
-                            "key", "row", "point", "solution", "alternative"});
-}
-
-// What frontrep's own commands print beside the objectives.
-bool is_annotation_name(std::string_view name) {
-  return is_any_word(name, {"proven", "load", "density", "category", "estimated_category", "gap"});
-}
-
-struct ColumnRoles {
-  std::vector<std::size_t> objectives;
-  std::optional<std::size_t> id;
-};
-
 class PointReader {
  public:
-  PointReader(const Text& text, const std::vector<Sense>& senses)
-      : text_(text), given_(senses), layout_(find_point_layout(text)) {}
+  PointReader(const Text& text, const ColumnChoice& choice)
+      : text_(text),
+        layout_(find_point_layout(text, choice.objectives)),
+        roles_(find_column_roles(layout_, choice, text.name)) {}
 
   PointFile read() {
     file_.notes = text_.notes;
     if (layout_.title_line != 0) {
       note(layout_.title_line, "the text above the table is taken for a title");
     }
-    choose_columns();
-    name_objectives();
+    if (layout_.starts_as_pandas_header) note_pandas_header();
+    file_.notes.insert(file_.notes.end(), roles_.notes.begin(), roles_.notes.end());
+    file_.names = roles_.names;
+    file_.senses = roles_.senses;
+    Remarks remarks = layout_.remarks();
     for (Records records(text_.content, layout_.delimiter); records.next();) {
-      if (records.line() < layout_.first_line || is_remark(records.cells())) continue;
-      read_row(records.cells(), records.line());
+      const bool had_footer = remarks.has_footer();
+      if (!remarks.is_remark(records.cells()) && records.line() >= layout_.first_line) {
+        read_row(records.cells(), records.line());
+      } else if (remarks.has_footer() && !had_footer) {
+        note(records.line(), "the text below the rule is taken for a footer");
+      }
     }
+    if (file_.points.empty()) fail(layout_.top_line(), "there are no points below the header");
+    file_.others = other_columns(layout_, roles_);
     settle_decimal_mark();
     return std::move(file_);
   }
@@ -71,89 +64,13 @@ class PointReader {
   void note(std::size_t line, const std::string& remark) {
     file_.notes.push_back(fmt::format("{}:{}: {}", text_.name, line, remark));
   }
-  [[nodiscard]] std::size_t top_line() const {
-    return layout_.header_line != 0 ? layout_.header_line : layout_.first_line;
-  }
-  [[nodiscard]] std::string label(std::size_t column) const {
-    const std::string& name = layout_.columns[column].name;
-    return "column " + (name.empty() ? std::to_string(column + 1) : in_quotes(name));
-  }
 
-  // Whether the first column, which has numbers and no direction, holds ids.
-  [[nodiscard]] bool is_numeric_id(const PointColumn& first, std::size_t candidates,
-                                   std::size_t directed) const {
-    if (candidates <= 2 || given_.size() == candidates) return false;
-    if (directed > 0 || (layout_.header_line != 0 && first.name.empty())) return true;
-    if (!first.counting) return false;
-    if (given_.size() == 1) {
-      fail(top_line(), fmt::format("the first column counts the rows, so it may be an id or an "
-                                   "objective; give --sense {} directions if it is an id, or {}",
-                                   candidates - 1, candidates));
-    }
-    return given_.size() + 1 == candidates;
-  }
-
-  void take_ids(std::size_t index) {
-    roles_.id = index;
-    const PointColumn& column = layout_.columns[index];
-    if (column.numeric && !(column.counting && is_id_name(column.name)))
-      note(top_line(), label(index) + " is taken for the points' ids");
-  }
-
-  void choose_columns() {
-    const std::vector<PointColumn>& columns = layout_.columns;
-    const auto directed = static_cast<std::size_t>(std::ranges::count_if(
-        columns, [](const PointColumn& one) { return one.sense.has_value(); }));
-    const bool only_directed = directed >= 2 && given_.size() == directed;
-    std::vector<std::size_t> left_out;
-    std::vector<std::size_t>& chosen = roles_.objectives;
-    for (std::size_t index = 0; index < columns.size(); ++index) {
-      const PointColumn& column = columns[index];
-      const bool id_by_name = is_id_name(column.name);
-      const bool is_extra = only_directed || (directed > 0 && is_annotation_name(column.name));
-      if (column.sense || (column.numeric && !id_by_name && !is_extra)) {
-        chosen.push_back(index);
-      } else if (column.filled && !roles_.id && !is_annotation_name(column.name) &&
-                 (id_by_name || chosen.empty())) {
-        take_ids(index);
-      } else if (column.filled || !column.name.empty()) {
-        left_out.push_back(index);
-      }
-    }
-    if (!left_out.empty()) {
-      note(top_line(),
-           fmt::format(
-               "{} is not an objective, and is left out{}", label(left_out[0]),
-               left_out.size() > 1 ? fmt::format(" ({} such columns)", left_out.size()) : ""));
-    }
-    if (!roles_.id && !chosen.empty() && !columns[chosen[0]].sense &&
-        is_numeric_id(columns[chosen[0]], chosen.size(), directed)) {
-      take_ids(chosen[0]);
-      chosen.erase(chosen.begin());
-    }
-    if (chosen.size() < 2 || chosen.size() > kMaxObjectives) {
-      fail(top_line(), fmt::format("a point needs from 2 to {} objectives, and these have {}",
-                                   kMaxObjectives, chosen.size()));
-    }
-  }
-
-  void name_objectives() {
-    if (!given_.empty()) file_.senses = senses_for(roles_.objectives.size(), given_, text_.name);
-    for (const std::size_t index : roles_.objectives) {
-      const PointColumn& column = layout_.columns[index];
-      const std::size_t objective = file_.names.size();
-      file_.names.push_back(column.name.empty() ? fmt::format("z{}", objective + 1) : column.name);
-      if (given_.empty() && !column.sense) {
-        fail(top_line(), label(index) +
-                             " has no direction; give --sense, or a header such as "
-                             "'profit (max),risk (min)'");
-      }
-      if (given_.empty()) {
-        file_.senses.push_back(*column.sense);
-      } else if (column.sense && column.sense != file_.senses[objective]) {
-        note(top_line(), "--sense reverses the direction of " + label(index));
-      }
-    }
+  void note_pandas_header() {
+    note(layout_.top_line(),
+         layout_.header_line != 0
+             ? "this row is taken for the header that pandas gives columns without names"
+             : "this row is taken for a point, but it may be the header that pandas gives columns "
+               "without names; if so, give --objective 0:min --objective 1:min or the like");
   }
 
   void read_row(const std::vector<std::string_view>& cells, std::size_t line) {
@@ -162,6 +79,7 @@ class PointReader {
                              layout_.columns.size()));
     }
     const auto cell = [&](std::size_t index) { return index < cells.size() ? cells[index] : ""; };
+    file_.lines.push_back(line);
     file_.points.emplace_back().reserve(roles_.objectives.size());
     for (const std::size_t index : roles_.objectives) read_value(cell(index), index, line);
     if (!roles_.id) return;
@@ -173,12 +91,13 @@ class PointReader {
   }
 
   void read_value(std::string_view cell, std::size_t column, std::size_t line) {
-    if (cell.empty()) fail(line, label(column) + " has no value");
+    if (cell.empty()) fail(line, layout_.label(column) + " has no value");
     const CellNumber number = cell_number(cell);
     const double value = number.with_point.value_or(number.with_comma.value_or(kInfinity));
     if (std::abs(value) > kLargestPointValue) {
-      fail(line, fmt::format("{} holds {}, which is not a {}", label(column), in_quotes(cell),
-                             number.is_number() ? "number within ±1e150" : "plain, finite number"));
+      fail(line,
+           fmt::format("{} holds {}, which is not a {}", layout_.label(column), in_quotes(cell),
+                       number.is_number() ? "number within ±1e150" : "plain, finite number"));
     }
     const auto sight = [&](Sighting& first) {
       if (first.line == 0) first = {line, std::string(cell)};
@@ -216,13 +135,13 @@ class PointReader {
         note(doubtful_comma_.line, in_quotes(doubtful_comma_.cell) + " has a decimal comma");
       }
     }
+    file_.others.has_decimal_comma = comma;
     if (!comma) return;
     for (const Doubt& doubt : doubts_)
       file_.points[doubt.point][doubt.objective] = doubt.with_comma;
   }
 
   const Text& text_;
-  const std::vector<Sense>& given_;
   PointLayout layout_;
   ColumnRoles roles_;
   PointFile file_;
@@ -235,12 +154,14 @@ class PointReader {
 
 }  // namespace
 
-PointFile parse_points(const Text& text, const std::vector<Sense>& senses) {
-  return PointReader(text, senses).read();
+std::vector<std::size_t> PointFile::lines_of(const std::vector<std::size_t>& indices) const {
+  std::vector<std::size_t> found;
+  for (const std::size_t index : indices) found.push_back(lines.at(index));
+  return found;
 }
 
-PointFile read_point_file(const std::filesystem::path& path, const std::vector<Sense>& senses) {
-  return parse_points(read_text(path), senses);
+PointFile parse_points(const Text& text, const ColumnChoice& choice) {
+  return PointReader(text, choice).read();
 }
 
 }  // namespace frontrep

@@ -22,10 +22,12 @@ Json objectives_json(const Model& model) {
   return objectives;
 }
 
+namespace {
+
 Json variables_json(const Model& model, const Solution& solution) {
   Json::Members variables;
   for (const auto& [variable, value] : solution.nonzeros) {
-    variables.emplace_back(model.variables[variable].name, value);
+    variables.emplace_back(model.variables.at(variable).name, value);
   }
   return Json::object(variables);
 }
@@ -39,14 +41,18 @@ void write_solutions_csv(std::ostream& out, const Model& model,
     line.clear();
   };
   for (const std::string& heading : objective_headings(model)) line += csv_cell(heading) + ',';
-  for (const Variable& variable : model.variables) line += csv_cell(variable.name) + ',';
+  for (const Variable& variable : model.variables) {
+    if (!variable.is_helper) line += csv_cell(variable.name) + ',';
+  }
   end_line();
   for (const Solution& solution : solutions) {
     for (const double value : solution.point) line += format_number(value) + ',';
     auto nonzero = solution.nonzeros.begin();
     for (std::size_t variable = 0; variable < model.variables.size(); ++variable) {
       const bool is_listed = nonzero != solution.nonzeros.end() && nonzero->variable == variable;
-      line += is_listed ? format_number((nonzero++)->value) + ',' : "0,";
+      const double value = is_listed ? (nonzero++)->value : 0;
+      if (!model.variables[variable].is_helper)
+        line += value == 0 ? "0," : format_number(value) + ',';
     }
     end_line();
   }
@@ -64,6 +70,14 @@ void write_solutions_json(std::ostream& out, const Model& model,
     separator = ",\n";
   }
   out << "\n]}\n";
+}
+
+}  // namespace
+
+void write_solutions(std::ostream& out, const Model& model, const std::vector<Solution>& solutions,
+                     SolutionFormat format) {
+  (format == SolutionFormat::json ? write_solutions_json : write_solutions_csv)(out, model,
+                                                                                solutions);
 }
 
 }  // namespace frontrep

@@ -12,7 +12,7 @@ namespace frontrep {
 std::string format_number(double value);
 
 /// Quoted where CSV needs it. Text that a spreadsheet would run as a formula gets an apostrophe in
-/// front, which read_point_file takes off again. For text only: a number goes through
+/// front, which parse_points takes off again. For text only: a number goes through
 /// format_number.
 std::string csv_cell(std::string_view text);
 

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "frontrep/core/error.hpp"
 #include "io/text/scan.hpp"
+#include "model/limits.hpp"
 
 namespace frontrep {
 
@@ -37,6 +40,38 @@ std::vector<Sense> senses_for(std::size_t count, const std::vector<Sense>& given
   }
   std::vector<Sense> senses(count, given[0]);
   return senses;
+}
+
+NamedObjective parse_objective(std::string_view text) {
+  const std::size_t colon = text.rfind(':');
+  const std::optional<Sense> sense =
+      colon == std::string_view::npos ? std::nullopt : sense_named(trimmed(text.substr(colon + 1)));
+  const std::string_view name = trimmed(sense ? text.substr(0, colon) : text);
+  if (name.empty()) throw InputError("an objective needs a name, as in cost:min");
+  return {std::string(name), sense};
+}
+
+std::vector<NamedObjective> with_senses(std::vector<NamedObjective> objectives,
+                                        const std::vector<Sense>& senses, const std::string& file) {
+  const auto refuse = [&](const std::string& cause) { throw InputError(file + ": " + cause); };
+  if (objectives.size() < 2 || objectives.size() > kMaxObjectives) {
+    refuse(fmt::format("give --objective once for each of 2 to {} objectives; it names {}",
+                       kMaxObjectives, objectives.size()));
+  }
+  std::set<std::string_view> names;
+  for (std::size_t i = 0; i < objectives.size(); ++i) {
+    NamedObjective& named = objectives[i];
+    if (!names.insert(named.name).second) {
+      refuse(fmt::format("--objective names {} twice", in_quotes(named.name)));
+    }
+    if (senses.empty()) continue;
+    const Sense sense = senses_for(objectives.size(), senses, file)[i];
+    if (named.sense.value_or(sense) != sense) {
+      refuse("--objective and --sense give different directions to " + in_quotes(named.name));
+    }
+    named.sense = sense;
+  }
+  return objectives;
 }
 
 }  // namespace frontrep

@@ -100,8 +100,7 @@ ExactModel::ExactModel(const Model& model, const DeadlineWatch& watch) : watch_(
   rows.reserve(model.constraints.size());
   for (const Constraint& constraint : model.constraints) {
     spend(constraint.terms.size());
-    ExactRow row{exact_form(constraint.terms), exact_interval(constraint.lower, constraint.upper)};
-    row.noise = noise_of(row, *this);
+    ExactRow row = exact_row(constraint);
     if (row.lower || row.upper) rows.push_back(std::move(row));
   }
   for (const Objective& objective : model.objectives) {
@@ -112,6 +111,12 @@ ExactModel::ExactModel(const Model& model, const DeadlineWatch& watch) : watch_(
     for (ExactTerm& term : form.terms) term.coefficient = -term.coefficient;
     form.constant = -form.constant;
   }
+}
+
+ExactRow ExactModel::exact_row(const Constraint& constraint) const {
+  ExactRow row{exact_form(constraint.terms), exact_interval(constraint.lower, constraint.upper)};
+  row.noise = noise_of(row, *this);
+  return row;
 }
 
 bool ExactModel::is_over_integers(const LinearForm& form) const {

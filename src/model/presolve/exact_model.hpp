@@ -89,6 +89,9 @@ class ExactModel {
   /// Counts work on terms, and now and then throws Unfinished if the deadline has passed.
   void spend(std::size_t terms) const { watch_.spend(terms + 1); }
 
+  /// A constraint over the model's variables, read as written.
+  [[nodiscard]] ExactRow exact_row(const Constraint& constraint) const;
+
   [[nodiscard]] bool is_over_integers(const LinearForm& form) const;
   [[nodiscard]] bool has_continuous_objective() const;
   [[nodiscard]] Activity activity(const LinearForm& form, int direction) const;

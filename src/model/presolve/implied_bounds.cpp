@@ -89,13 +89,17 @@ class CostBounds {
 
 }  // namespace
 
+bool propagate_row(ExactModel& model, const ExactRow& row) {
+  bool changed = false;
+  for (const int side : kDirections) {
+    if (row.end(side) && !model.contradictory) changed |= propagate_side(model, row, side);
+  }
+  return changed;
+}
+
 bool propagate_bounds(ExactModel& model) {
   bool changed = false;
-  for (const ExactRow& row : model.rows) {
-    for (const int side : kDirections) {
-      if (row.end(side) && !model.contradictory) changed |= propagate_side(model, row, side);
-    }
-  }
+  for (const ExactRow& row : model.rows) changed |= propagate_row(model, row);
   return changed;
 }
 

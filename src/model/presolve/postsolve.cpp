@@ -43,6 +43,7 @@ Postsolve::Postsolve(const ExactModel& exact, const Model& model,
     const ExactColumn& column = exact.columns[j];
     const Variable& variable = model.variables[j];
     variables_.push_back({variable.lower, variable.upper, variable.type == VariableType::integer});
+    is_helper_.push_back(variable.is_helper);
     all_integer_ &= variables_.back().integer;
     keeps_variables_ &= !column.removed && column.scale == 1 && column.shift == 0;
     if (!column.removed) kept_.push_back({j, column.scale, column.shift, column.integer});
@@ -177,6 +178,8 @@ std::vector<Solution> Postsolve::to_model(std::vector<ProblemSolution> solutions
                       keeps_variables_ && !refinement_ ? within_bounds(std::move(solution.nonzeros))
                                                        : nonzeros_of(values),
                       solution.proven});
+    std::erase_if(mapped.back().nonzeros,
+                  [&](const VariableValue& entry) -> bool { return is_helper_[entry.variable]; });
   }
   std::ranges::sort(mapped, {}, &Solution::point);
   return mapped;

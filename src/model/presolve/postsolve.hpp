@@ -41,7 +41,8 @@ class Postsolve {
 
   [[nodiscard]] std::vector<VariableValue> to_model(std::vector<VariableValue> nonzeros) const;
 
-  /// Sorted by point. Of points that only noise keeps from dominating each other, one is left.
+  /// Sorted by point, and without helper variables. Of points that only noise keeps from dominating
+  /// each other, one is left.
   [[nodiscard]] std::vector<Solution> to_model(std::vector<ProblemSolution> solutions) const;
 
   /// For a point such as the ideal. A value that one of the solutions reaches comes out as that
@@ -83,6 +84,7 @@ class Postsolve {
   std::vector<KeptColumn> kept_;
   std::vector<Definition> definitions_;
   std::vector<Column> variables_;  ///< The model's own bounds.
+  std::vector<bool> is_helper_;
   std::vector<ObjectiveMap> objectives_;
   Refinement refinement_;
   bool keeps_variables_ = true;  ///< Column j is variable j.

@@ -24,6 +24,8 @@ bool step_by_congruences(ExactModel& model);
 
 /// The bounds that each row implies, given the other columns' bounds.
 bool propagate_bounds(ExactModel& model);
+/// The same for one row, which need not be the model's.
+bool propagate_row(ExactModel& model, const ExactRow& row);
 
 /// Bounds a column that no objective wants larger at the value from which no row needs more of it.
 bool bound_by_costs(ExactModel& model);

@@ -21,9 +21,9 @@ constexpr std::size_t kThesisInstances = 100;
 constexpr std::size_t kMaxInstanceSettings = 1'000'000;
 
 const std::vector<std::string> kStudyKeys{"title", "large_front", "settings", "sweep", "instance"};
-const std::vector<std::string> kInstanceKeys{"name",       "file",        "format", "sense",
-                                             "class",      "size",        "seed",   "count",
-                                             "objectives", "constraints", "thesis", "settings"};
+const std::vector<std::string> kInstanceKeys{
+    "name", "file",  "format",     "sense",       "objective", "class",   "size",
+    "seed", "count", "objectives", "constraints", "thesis",    "settings"};
 
 bool is_present(const std::filesystem::path& path) {
   std::error_code ignored;
@@ -113,7 +113,7 @@ class InstanceLister {
       refuse_keys(block, {"class"}, "cannot be combined with file");
       for (const TomlValue& pattern : files->items()) add_files(pattern, instance);
     } else if (block.member("class")) {
-      refuse_keys(block, {"format", "sense"}, "applies to a file, not to a recipe");
+      refuse_keys(block, {"format", "sense", "objective"}, "applies to a file, not to a recipe");
       add_recipes(block, instance);
     } else {
       block.fail("an instance needs a file, a class or a thesis number");
@@ -127,11 +127,21 @@ class InstanceLister {
     if (key == "class")
       recipe.problem_class = value.choice({"knapsack", "assignment", "path", "tree"});
     if (key == "size") recipe.size = value.whole(1);
+    if (key == "objectives" && value.is_list()) {
+      value.fail(
+          "objectives is a recipe's number of them; the key for a file's names is objective");
+    }
     if (key == "objectives") recipe.objectives = value.whole(0);
     if (key == "constraints") recipe.constraints = value.whole(0);
     if (key == "seed") recipe.seed = value.whole(0);
     if (key == "settings") override_settings(root_, value, instance);
     if (key == "format") instance.read_options.format = value.choice(model_format_names());
+    if (key == "objective") {
+      for (const TomlValue& item : value.items()) {
+        const std::string words = item.text();
+        item.blame([&] { instance.read_options.objectives.push_back(parse_objective(words)); });
+      }
+    }
     if (key == "sense") {
       const std::string words = value.is_list() ? value.spelling() : value.text();
       value.blame([&] { instance.read_options.senses = parse_senses(words); });

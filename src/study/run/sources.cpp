@@ -77,6 +77,9 @@ Source survey_source(const InstanceConfig& instance) {
   const std::string checksum = checksum_of(source.bytes);
   std::string identity = checksum + " " + instance.read_options.format;
   for (const Sense sense : instance.read_options.senses) identity += to_string(sense);
+  for (const auto& [name, sense] : instance.read_options.objectives) {
+    identity += fmt::format("\n{}\n{}", name, sense ? to_string(*sense) : "");
+  }
   return {description, checksum, checksum_of(identity),
           guess_cost(instance, std::move(source.bytes))};
 }

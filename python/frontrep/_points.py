@@ -1,0 +1,124 @@
+"""Points without a model: from a file, a result, a DataFrame or an array."""
+
+import os
+import re
+from dataclasses import dataclass
+from numbers import Number
+from typing import Any, Callable
+
+import numpy as np
+
+from . import _core
+from ._arrays import Floats, floats
+from ._calls import InputError, run, warn_of
+from ._fronts import Front
+from ._options import Members, Objectives, Senses, is_path, objective_list, sense_list
+
+OtherColumns = dict[str, list[Any]]
+
+
+@dataclass
+class PointTable:
+    points: Floats
+    names: list[str]
+    senses: list[str]
+    ids: list[str]
+    # The columns that are not objectives, in the given rows.
+    others_at: Callable[[list[int]], OtherColumns]
+
+    @property
+    def objectives(self) -> list[dict[str, str]]:
+        return [{"name": name, "sense": sense} for name, sense in zip(self.names, self.senses)]
+
+    def members(self) -> Members:
+        return {"points": self.points, "senses": self.senses}
+
+
+def from_file(path: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
+    options = {"objective": objective_list(objective), "sense": sense_list(sense)}
+    table, others_at, notes = run(
+        lambda control: _core.read_points(os.fsencode(path), options, control))
+    warn_of(notes)
+    return PointTable(np.array(table["points"]), table["names"], table["senses"], table["ids"],
+                      lambda rows: {each["name"]: each["cells"] for each in others_at(rows)})
+
+
+def heading_parts(heading: object) -> tuple[str, str | None]:
+    """The name and the direction of "cost (min)"."""
+    parts = re.fullmatch(r"(.*?) *\((min|max)\)", str(heading), re.S)
+    return (parts[1], parts[2]) if parts else (str(heading), None)
+
+
+def holds_numbers(column: Any) -> bool:
+    """Some are enough, so that a column with a gap is refused and not passed over as text."""
+    return column.dtype.kind in "iuf" or (column.dtype.kind == "O" and any(
+        isinstance(value, Number) and not isinstance(value, bool) and value == value
+        for value in column))
+
+
+def from_columns(headings: list[Any], columns: list[Any], objective: Objectives | None,
+                 sense: Senses | None) -> PointTable:
+    """The objectives are those named, or else those with directions, or else all numbers."""
+    names = [heading_parts(heading)[0] for heading in headings]
+    own = [heading_parts(heading)[1] for heading in headings]
+    named = objective_list(objective)
+    for each in named:
+        if each["name"] not in names:
+            raise InputError(f"no column is named {each['name']!r}; there are "
+                             + ", ".join(map(repr, names[:12])))
+    chosen = ([names.index(each["name"]) for each in named]
+              or [k for k, direction in enumerate(own) if direction]
+              or [k for k, column in enumerate(columns) if holds_numbers(column)])
+    if len(set(chosen)) < max(2, len(chosen)):
+        raise InputError("a point needs at least 2 objectives, each from a column of its own")
+    given = sense_list(sense, len(chosen))
+    senses = []
+    for place, k in enumerate(chosen):
+        direction = (named and named[place]["sense"]) or (given and given[place]) or own[k]
+        if not direction:
+            raise InputError(f"column {names[k]!r} has no direction; give sense, or pick the "
+                             "objectives as in objective=['cost:min', 'jobs:max']")
+        senses.append(direction)
+    points = np.column_stack([floats(columns[k], f"column {names[k]!r}") for k in chosen])
+    others = [k for k in range(len(columns)) if k not in chosen]
+    return PointTable(points, [names[k] for k in chosen], senses, [], lambda rows: {
+        str(headings[k]): columns[k][rows].tolist() for k in others})
+
+
+def from_result(result: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
+    headings = [f"{each['name']} ({each['sense']})" for each in result.objectives]
+    table = from_columns(headings, list(result.points.T), objective, sense)
+    if isinstance(result, Front):
+        unchosen = table.others_at
+
+        def others_at(rows: list[int]) -> OtherColumns:
+            solutions = [result.solutions[row] for row in rows]
+            return {**unchosen(rows),
+                    **{name: [solution[name] for solution in solutions]
+                       for name in result.model.variable_names}}
+
+        table.others_at = others_at
+    return table
+
+
+def point_table(points: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
+    if is_path(points):
+        return from_file(points, objective, sense)
+    if hasattr(points, "objectives") and hasattr(points, "points"):
+        return from_result(points, objective, sense)
+    if hasattr(points, "iloc") and hasattr(points, "columns"):
+        columns = [points.iloc[:, k].infer_objects().to_numpy() for k in range(points.shape[1])]
+        return from_columns(list(points.columns), columns, objective, sense)
+    array = floats(points, "the points")
+    if array.ndim != 2:
+        raise InputError("the points must be a table, with a row for each")
+    return from_columns([f"z{k + 1}" for k in range(array.shape[1])], list(array.T), objective,
+                        sense)
+
+
+def subset_points(subset: Any, front: PointTable) -> Floats:
+    """By the names of the front's objectives where it has them all, and else in their order."""
+    try:
+        return point_table(subset, dict(zip(front.names, front.senses)), None).points
+    except InputError:
+        return point_table(subset, None, front.senses).points

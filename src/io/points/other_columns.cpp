@@ -1,0 +1,80 @@
+#include "io/points/other_columns.hpp"
+
+#include <fmt/format.h>
+
+#include <cmath>
+#include <map>
+#include <set>
+
+#include "io/points/cell_number.hpp"
+#include "io/points/csv_rows.hpp"
+#include "io/points/point_layout.hpp"
+#include "io/text/scan.hpp"
+
+namespace frontrep {
+namespace {
+
+// A decimal comma becomes a point, as in the objectives. All else is left as it was written.
+TableCell passed_cell(std::string_view text, bool has_decimal_comma) {
+  if (has_decimal_comma && text.find(',') != std::string_view::npos) {
+    if (const std::optional<double> value = cell_number(text).with_comma) return *value;
+  }
+  TableCell cell{std::string(unguarded(text))};
+  cell.is_number = std::isfinite(to_number(text).value_or(kInfinity));
+  return cell;
+}
+
+}  // namespace
+
+OtherColumns other_columns(const PointLayout& layout, const ColumnRoles& roles) {
+  OtherColumns others{{}, layout.delimiter};
+  std::set<std::string> taken{"load"};
+  if (roles.id) taken.insert("id");
+  for (const std::size_t index : roles.others) {
+    const std::string& own = layout.columns[index].name;
+    if (own == "load" && index > 0 && layout.columns[index - 1].sense) continue;
+    const std::string stem = own.empty() ? fmt::format("column {}", index + 1) : own;
+    std::string name = stem;
+    for (std::size_t k = index + 1; !taken.insert(name).second; ++k) {
+      name = fmt::format("{}.{}", stem, k);
+    }
+    others.columns.push_back({index, std::move(name)});
+  }
+  return others;
+}
+
+std::vector<OtherColumn> OtherColumns::columns_at(const Text& text,
+                                                  const std::vector<std::size_t>& lines) const {
+  std::vector<OtherColumn> all;
+  for (const Column& column : columns) all.push_back({column.name, {}});
+  for (const TableRow& row : rows_at(text, lines)) {
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      if (row[k].is_number) {
+        all[k].cells.emplace_back(*to_number(row[k].text));
+      } else {
+        all[k].cells.emplace_back(row[k].text);
+      }
+    }
+  }
+  return all;
+}
+
+std::vector<TableRow> OtherColumns::rows_at(const Text& text,
+                                            const std::vector<std::size_t>& lines) const {
+  std::vector<TableRow> rows(lines.size());
+  if (columns.empty()) return rows;
+  std::multimap<std::size_t, std::size_t> places;
+  for (std::size_t k = 0; k < lines.size(); ++k) places.emplace(lines[k], k);
+  for (Records records(text.content, delimiter); records.next();) {
+    const std::vector<std::string_view>& cells = records.cells();
+    for (auto [place, end] = places.equal_range(records.line()); place != end; ++place) {
+      for (const Column& column : columns) {
+        rows[place->second].push_back(
+            passed_cell(column.index < cells.size() ? cells[column.index] : "", has_decimal_comma));
+      }
+    }
+  }
+  return rows;
+}
+
+}  // namespace frontrep
