@@ -120,3 +120,23 @@ def test_a_time_limit_ends_the_reading_of_a_large_file(frontrep, tmp_path, form)
 def test_a_tour_needs_no_bounds_on_its_positions(frontrep, data):
     model = data / "field" / "tsp-TSP4-08-1.lp"
     assert frontrep.json("enumerate", model)["points"] == front_of(model)
+
+
+@pytest.mark.parametrize("name", ["pulp-sense-comment.mps", "d-exponent.mps", "hyphen-in-row.lp",
+                                  "lazy-level.lp", "objective-name-with-space.lp"])
+def test_other_tools_habits_are_read_as_meant(frontrep, name):
+    expected = (FAULTS / name).with_suffix(".front.csv").read_text()
+    assert frontrep("enumerate", FAULTS / name).stdout == expected
+
+
+def test_a_hyphen_in_a_name_of_gurobis_is_no_minus(frontrep):
+    points = frontrep.json("represent", FAULTS / "hyphen-in-name.lp")["points"]
+    assert len(points) > 2 and [sum(point) for point in points] == pytest.approx([40] * len(points))
+
+
+@pytest.mark.parametrize("name, front", [
+    ("pandas-default.csv", [[1.5, 9], [2.5, 5], [4.5, 2]]),
+    ("pandas-no-index.csv", [[1.5, 9], [2.5, 5], [4.5, 2]]),
+    ("hash-comment.txt", [[1, 9], [2, 5], [4, 2]])])
+def test_headers_and_remarks_are_no_points(frontrep, name, front):
+    assert frontrep.json("select", FAULTS / name, "--sense", "min", "--gap", 0)["points"] == front

@@ -74,5 +74,5 @@ def test_bounds_reach_along_a_long_chain(frontrep, tmp_path):
                              *(f" left{t} - s{t - 1} = -1" for t in periods)]),
         "\n".join(["Bounds\n x <= 5", *(f" left{t} free" for t in periods), "Generals\n x b",
                    "General Constraints", *(f" s{t} = MAX ( left{t} , 0 )" for t in periods)]))
-    assert frontrep.json("enumerate", path)["points"] == [
+    assert frontrep.json("enumerate", path, "--engine", "branching")["points"] == [
         [x, -x - max(0, 100 * x - 300)] for x in range(6)]

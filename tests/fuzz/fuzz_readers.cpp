@@ -63,6 +63,8 @@ void fuzz_points(const std::string& bytes) {
     require(std::ranges::all_of(point, [](double x) { return std::isfinite(x); }), "finite values");
   }
   keep_front(*file, "input");
+  require(file->others.rows_at(*text, file->lines).at(0).size() == file->others.columns.size(),
+          "a cell for each other column");
   require(!file->points.empty(), "at least one point");
   require(file->points.size() + file->dominated + file->repeated == rows, "every row is counted");
 }
@@ -81,7 +83,8 @@ void fuzz_model(const std::string& bytes, std::initializer_list<const char*> for
     if (!model) continue;
     // A graph's model is far larger than its file, and writing it would take all the time.
     if (model->variables.size() + model->constraints.size() > 300) return;
-    for (const WrittenFormat as : {WrittenFormat::lp, WrittenFormat::mps}) {
+    for (const WrittenFormat as : {WrittenFormat::lp, WrittenFormat::mps, WrittenFormat::cplex_lp,
+                                   WrittenFormat::plain_mps}) {
       const auto first = unless_refused([&] { return written(*model, as); });
       require(!first || written(parse_model(decode_text("written", *first)), as) == *first,
               "a written model reads back the same");

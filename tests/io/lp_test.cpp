@@ -82,15 +82,86 @@ TEST_CASE("the last rows are objectives where the file says so") {
 }
 
 TEST_CASE("what is not linear is refused by name") {
-  check_refused(lp_with("x + [ y ^ 2 ] <= 1"), 5, "quadratic");
+  check_refused(lp_with("x + [ y ^ 2 ] <= 1"), 5, "neither 'y' nor 'y' is");
   check_refused(lp_with("x * y <= 1"), 5, "quadratic");
-  check_refused(lp_with("x^2 <= 1"), 5, "quadratic");
+  check_refused(lp_with("x^3 <= 1"), 5, "powers");
   check_refused("Min\n f: x + [ y * y ] / 2\n g: y\nEnd", 2, "quadratic");
-  check_refused(lp_with("i: x = 1 -> y <= 1"), 5, "indicator");
+  check_refused(lp_with("[ x * y ] / 3 <= 1"), 5, "divided by 2");
+  check_refused(lp_with("[ [ x ] ] <= 1"), 5, "nested");
+  check_refused(lp_with("i: x = 1 <-> y <= 1"), 5, "one way");
   check_refused(lp_with("SOS\n s: S1 :: x:1 y:2"), 5, "SOS");
-  check_refused(lp_with("Semi-Continuous\n x"), 5, "semi-continuous");
-  check_refused(lp_with("General Constraints\n a: x = MAX ( y , 1 )"), 5, "general constraints");
+  check_refused(lp_with("General Constraints\n a: x = POW ( y ^ 1.5 )"), 6, "such as 'POW'");
   check_refused(lp_with("PWLObj\n x: (1, 1) (2, 4)"), 5, "piecewise");
+}
+
+TEST_CASE("a logical constraint that cannot be made linear names its variable") {
+  check_refused(lp_with("i: x = 1 -> y <= 1"), 5, "'x' switches an indicator constraint");
+  check_refused(lp_with("i: x = 2 -> y <= 1"), 5, "= 0 or = 1");
+  check_refused(lp_with("b = 1 -> x - y <= 1\nBin\n b"), 5, "'x' needs an upper bound");
+  check_refused(lp_with("b = 0 -> y >= 1\nBounds\n y free\nBin\n b"), 5, "'y' needs a lower bound");
+  check_refused(lp_with("b = 0 -> y <= 1\n y <= 1e18\nBounds\n y <= 1e18\nBin\n b"), 5,
+                "'y' needs a smaller upper bound");
+  check_refused(lp_with("b = 1 -> [ b * y ] <= 1\nBin\n b"), 5, "'y' needs an upper bound");
+  check_refused(lp_with("Bounds\n x >= 2\nSemi\n x"), 8, "'x' needs an upper bound");
+  check_refused(lp_with("General Constraints\n x = MAX(y, 1)"), 6, "'y' needs an upper bound");
+  check_refused(lp_with("General Constraints\n x = ABS ( y , 1 )"), 6, "one operand");
+  check_refused(lp_with("General Constraints\n x = OR ( y , 1 )"), 6, "must be variables");
+  check_refused(lp_with("General Constraints\n x = MIN ( y , )"), 6, "found ')'");
+}
+
+TEST_CASE("bounds for logical constraints come from rows and from both sides of a choice") {
+  CHECK_NOTHROW(model_from(lp_with("x + y <= 9\n b = 1 -> x <= 1\nBin\n b")));
+  CHECK_NOTHROW(model_from(lp_with("b = 1 -> x <= 1\n b = 0 -> x + y = 7\n y <= 3\nBin\n b")));
+}
+
+TEST_CASE("general constraints may be typed without spaces, and names may hold commas") {
+  const auto with = [](const std::string& line) {
+    return model_from(lp_with("y + z_1,2 + w[1,2] <= 5\nGeneral Constraints\n " + line));
+  };
+  CHECK(with("x=max(y,w[1,2],-1, z_1,2 )") == with("a: x = MAX ( y , w[1,2]\n , -1 , z_1,2 )"));
+}
+
+std::string variable_names_in(const std::string& content) {
+  std::string names;
+  for (const Variable& variable : model_from(content).variables) names += variable.name + ' ';
+  return names;
+}
+
+TEST_CASE("the file's habits tell a hyphen in a name from a minus") {
+  const std::string banner = "\\ LP format - for model browsing. Use MPS\n";
+  CHECK(variable_names_in(lp_with("x-y >= 1\n x + y-1 <= 5")) == "x y ");
+  CHECK(variable_names_in(lp_with("u-v>=1\n x+y<=5")) == "x y u v ");
+  CHECK(variable_names_in(lp_with("u-x >= 1\n x + y <= 5")) == "x y u ");
+  CHECK(model_notes(lp_with("x-y >= 1")).empty());
+  CHECK(variable_names_in(lp_with("x-y >= 1\nGenerals\n x-y")) == "x y x-y ");
+  CHECK(variable_names_in(lp_with("x-1 >= 1\nBounds\n x-1 <= 4")) == "x y x-1 ");
+  CHECK(variable_names_in(lp_with("u-1 + 2 u-2 >= 1e-3")) == "x y u-1 u-2 ");
+  CHECK(variable_names_in(banner + lp_with("x-1 + A->B + c+d >= 1")) == "x y x-1 A->B c+d ");
+  CHECK_THAT(model_notes(banner + lp_with("x-1 >= 1")),
+             StartsWith("model:6: 'x-1' is read as one"));
+  CHECK(variable_names_in(banner + lp_with("x+y<=3\n x-y >= 1")) == "x y ");
+  CHECK_THAT(model_notes(banner + lp_with("x-y >= 1")), ContainsSubstring("as arithmetic"));
+}
+
+TEST_CASE("a label may hold spaces and operators, and laziness has a level") {
+  const Model model = model_from(
+      "Maximize multi-objectives\n Net gain: x\n Min cost: Priority=1\n y\nSubject To c: x <= 9\n"
+      " Max load: x <= 3\n A->B[0:1]: y <= 2\nLazy Constraints 3\n x + y <= 4\nEnd");
+  CHECK(model.objectives == std::vector<Objective>{{"Net gain", Sense::maximize, {{0, 1}}},
+                                                   {"Min cost", Sense::maximize, {{1, 1}}}});
+  CHECK(model.constraints == std::vector<Constraint>{{"c", {{0, 1}}, -kInfinity, 9},
+                                                     {"Max load", {{0, 1}}, -kInfinity, 3},
+                                                     {"A->B[0:1]", {{1, 1}}, -kInfinity, 2},
+                                                     {"c4", {{0, 1}, {1, 1}}, -kInfinity, 4}});
+}
+
+TEST_CASE("formats that are not read are named") {
+  check_refused("* #variable= 2 #constraint= 1\nmin: +1 x1 ;\n+1 x1 +1 x2 >= 1 ;\n", 1, "OPB");
+  check_refused("* two goals\nmin: 1 x1 2 ~x2 ;\nmin: 1 x2 ;\n", 2, "OPB");
+  check_refused("c a comment\nh 1 -2 0\no1 3 -1 0\n", 2, "MCNF");
+  check_refused("p wcnf 2 1 9\n9 1 2 0\n", 1, "WCNF");
+  check_refused("/* Objective function */\nmax: 3x + 2y;\n", 1, "lp_solve's");
+  check_refused("max: 3 x1 + 2 x2;\nc1: x1 + x2 <= 4;\nint x1;\n", 1, "lp_solve's");
 }
 
 TEST_CASE("typing slips in an LP file are never read as something else") {

@@ -37,13 +37,22 @@ TEST_CASE("faults in MathOptFormat are named, with their place") {
     CHECK_THAT(refusal_of([&] { model_from(mof_with(constraint)); }),
                StartsWith("model: in constraints[0]: ") && ContainsSubstring(cause));
   };
-  check(mof_on_x(R"({"type": "Semicontinuous", "lower": 1, "upper": 2})"), "semi-continuous");
+  check(mof_on_x(R"({"type": "Semicontinuous", "lower": 1, "upper": 1e30})"), "'x' needs an upper");
   check(mof_on_x(R"({"type": "SOS1"})"), "SOS");
   check(mof_on_x(R"({"type": "Indicator"})"), "indicator");
   check(mof_on_x(R"({"type": "AllDifferent"})"), "AllDifferent");
   check(mof_on_x(R"({"type": "LessThan"})"), "'upper'");
-  check(R"({"function": {"type": "ScalarQuadraticFunction"}, "set": {"type": "Zeros"}})",
-        "quadratic");
+  const auto nonlinear = [](const std::string& node) {
+    return R"({"set": {"type": "Reals"}, "function": {"type": "ScalarNonlinearFunction",
+               "root": {"type": "node", "index": 1}, "node_list": [)" +
+           node + "]}}";
+  };
+  check(nonlinear(R"({"type": "*", "args": ["x", "y"]})"), "quadratic");
+  check(nonlinear(R"({"type": "sin", "args": ["x"]})"), "'sin'");
+  check(nonlinear(R"({"type": "/", "args": [1, "x"]})"), "'/'");
+  check(nonlinear(R"({"type": "&&", "args": ["x", "y"]})"), "'x' is an operand of &&");
+  check(nonlinear(R"({"type": "-", "args": [{"type": "node", "index": 1}]})"), "levels");
+  check(nonlinear(R"({"type": "abs", "args": [{"type": "abs", "args": ["x"]}]})"), "'x' needs");
   check(R"({"function": {"type": "Variable", "name": "w"}, "set": {"type": "Zeros"}})", "'w'");
   check_refused(mof_with("oops"), 4, "not JSON");
   check_refused(mof_with(std::string(100000, '[')), 4, "nesting");

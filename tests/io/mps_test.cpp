@@ -18,6 +18,32 @@ TEST_CASE("MPS objectives have directions, weights and constants") {
                                                    {"g", Sense::minimize, {{0, 4}}}});
 }
 
+TEST_CASE("PuLP's comment gives the direction, unless OBJSENSE does") {
+  CHECK(model_from("*SENSE:Maximize\n" + mps_with("")).objectives[1].sense == Sense::maximize);
+  CHECK(model_from("*SENSE:Maximize\nOBJSENSE MIN\n" + mps_with("")) == model_from(mps_with("")));
+}
+
+TEST_CASE("MPS comments, exponents and headings of other tools change nothing") {
+  const Model plain = model_from("ROWS\n N f\n N $g\n L c\nCOLUMNS\n x $g 30 c 1\nENDATA");
+  const std::string content = GENERATE(
+      "$ top\nROWS $three\n N f $first\n N $g\n L c\nCOLUMNS\n x $g 3d1 $one\n x c 0.1D+01\nENDATA",
+      "NAME\nOBJNAME\n    $g\nROWS\n N f\n N $g\nLAZYCONS 2\n L c\nCOLUMNS\n x $g 30 c 1\nENDATA",
+      "OBJNAME f\nROWS\n N f\n N $g\n L c\nCOLUMNS\n x $g 30 c 1\nENDATA");
+  CAPTURE(content);
+  CHECK(model_from(content) == plain);
+  check_refused("OBJNAME c\n" + mps_with(""), 1, "not an N row");
+}
+
+TEST_CASE("the quadratic sections of MPS halve what their formats halve") {
+  const auto product_cost = [](const std::string& section) {
+    return model_from(mps_with(" b g 1\nBOUNDS\n BV B b\n UP B x 4\n" + section))
+        .objectives[0]
+        .terms;
+  };
+  CHECK(product_cost("QUADOBJ\n x b 3\n b b 4") == std::vector<Term>{{0, 1}, {2, 3}, {3, 2}});
+  CHECK(product_cost("QMATRIX\n x b 3\n b x 3") == std::vector<Term>{{0, 1}, {2, 1.5}, {2, 1.5}});
+}
+
 TEST_CASE("RANGES widen each type of row") {
   const Model model = model_from(
       "ROWS\n N f\n N g\n L a\n G b\n E c\n E d\n E e\nCOLUMNS\nRHS\n a 0.3 b 0.1\n c 5 d 5\n"
@@ -73,11 +99,15 @@ TEST_CASE("fixed MPS names may hold spaces") {
 
 TEST_CASE("faults and nonlinear parts of an MPS file are named") {
   check_refused(mps_with("QUADOBJ\n x x 1"), 9, "quadratic");
-  check_refused(mps_with("QCMATRIX c\n x x 1"), 8, "quadratic");
+  check_refused(mps_with("QCMATRIX c\n x x 1"), 9, "quadratic");
+  check_refused(mps_with("QSECTION f\n x x 1"), 8, "QSECTION");
+  check_refused(mps_with("GENCONS\n EXP g\n    x"), 9, "such as 'EXP'");
+  check_refused(mps_with("GENCONS\n MAX g\n    x"), 9, "needs a result and an operand");
+  check_refused(mps_with("INDICATORS\n IF f x 1"), 9, "objective");
   check_refused(mps_with("SOS\n S1 s"), 9, "SOS");
   check_refused(mps_with(" s 'MARKER' 'SOSORG'"), 8, "SOS");
   check_refused(mps_with("INDICATORS\n IF c x 1"), 9, "indicator");
-  check_refused(mps_with("BOUNDS\n SC B x 4"), 9, "semi-continuous");
+  check_refused(mps_with("BOUNDS\n SC B x 0"), 9, "semi-continuous");
   check_refused(mps_with("BOUNDS\n XX B x 4"), 9, "'XX'");
   check_refused(mps_with("EXTRAS"), 8, "not a section");
   check_refused(mps_with(" y h 1"), 8, "'h' is not in ROWS");

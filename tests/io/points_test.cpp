@@ -70,6 +70,61 @@ TEST_CASE("an id column is told from an objective") {
   CHECK(points_from("p1,5,6\np2,4,7\n", "min").ids == std::vector<std::string>{"p1", "p2"});
 }
 
+PointFile columns_from(const std::string& content, const char* first, const char* second) {
+  return parse_points(decode_text("points", content),
+                      {.objectives = {parse_objective(first), parse_objective(second)}});
+}
+
+TEST_CASE("named columns are the objectives, in the order given") {
+  const PointFile file = columns_from("run,a (max),b,c\n1,2,3,oops\n", "b:min", "a");
+  CHECK(file.points == std::vector<Point>{{3, 2}});
+  CHECK(file.senses == std::vector{Sense::minimize, Sense::maximize});
+  CHECK(columns_from("p 7 8 9\n", "z3:min", "z1:min").points == std::vector<Point>{{9, 7}});
+  CHECK(columns_from("2020,2030\n5,6\n", "2030:min", "2020:min").points ==
+        std::vector<Point>{{6, 5}});
+  CHECK(columns_from("a (min),b (min),a\n1,2,1\n", "a", "b").others.columns.size() == 1);
+  CHECK_THAT(refusal_of([] { columns_from("a,b\n1,2\n", "a:min", "c:min"); }),
+             StartsWith("points:1: no column is named 'c'; there are 'a', 'b'"));
+  CHECK_THAT(refusal_of([] { columns_from("a,b\n1,2\n", "a:min", "b"); }),
+             ContainsSubstring("'b' has no direction"));
+}
+
+TEST_CASE("a column that names the run is no objective, unless it is given a direction") {
+  const std::string table = "a,run,b\n1,7,3\n2,7,1\n";
+  CHECK(points_from(table, "min").names == std::vector<std::string>{"a", "b"});
+  CHECK_THAT(points_from(table, "min").notes.at(0), ContainsSubstring("'run' is not an objective"));
+  CHECK(points_from(table, "min,min,min").names.size() == 3);
+}
+
+TEST_CASE("the other columns keep their digits and their text") {
+  const Text text = decode_text(
+      "points", "a (min);b (min);load;x;x;note\n1;2;9;007;-0,5;\"two\nlines\"\n3;0;9;1e3;;'=1\n");
+  const PointFile file = parse_points(text);
+  const std::vector<TableRow> rows = file.others.rows_at(text, file.lines_of({1, 0}));
+  CHECK(csv_line(rows[0]) + csv_line(rows[1]) == "1e3,,'=1\n007,-0.5,\"two\nlines\"\n");
+  CHECK(file.others.columns.at(1).name == "x.5");
+}
+
+TEST_CASE("a row of 0 and 1 is pandas' header only where the file shows it") {
+  CHECK(points_from(",0,1\n0,3,4\n1,5,2\n", "min").points == std::vector<Point>{{3, 4}, {5, 2}});
+  CHECK(points_from("0,1,2\n3.0,4.5,1.0\n", "min").points.size() == 1);
+  CHECK(points_from(",0,1\n,3,4\n", "min").points.size() == 2);
+  const PointFile doubtful = points_from("0,1\n0.5,0.25\n", "min");
+  CHECK(doubtful.points.size() == 2);
+  CHECK_THAT(doubtful.notes.at(0), ContainsSubstring("pandas"));
+  CHECK(columns_from("0,1\n0.5,0.25\n", "0:min", "1:min").points.size() == 1);
+}
+
+TEST_CASE("rules, footers and remarks are passed over, but no point is") {
+  const std::string content =
+      GENERATE("Using improved algorithm\n1\t9\t\n2\t5\t\n\n---\n   0.450 CPU seconds\n  2 found\n",
+               "1 9\n---\n2 5\n---\n0.5 seconds for 2 points\n", "a|b\n---|---\n1|9\n2|5\n",
+               "#run 1 seed 2\n1 9\n#run 2 seed 3\n2 5\n", "#a1,1,9\n#b,2,5\n");
+  CAPTURE(content);
+  CHECK(points_from(content, "min").points == std::vector<Point>{{1, 9}, {2, 5}});
+  check_points_refused("1 9\n3 4\n---\n2 5x\n", "min", 4, "'5x'");
+}
+
 TEST_CASE("a mark that may group thousands needs other values to decide it") {
   CHECK(points_from("1.234,5\n", "min").points[0] == Point{1.234, 5});
   CHECK(points_from("1,234;5\n", "min").points[0] == Point{1.234, 5});

@@ -8,15 +8,15 @@
 #include <utility>
 
 #include "frontrep/core/error.hpp"
+#include "io/models/foreign_formats.hpp"
+#include "io/models/named_objectives.hpp"
 #include "io/models/numbers.hpp"
 #include "io/models/readers.hpp"
 #include "io/text/escape.hpp"
 #include "io/text/scan.hpp"
 #include "io/text/senses.hpp"
-#include "parallel/library_call.hpp"
-#include "io/models/foreign_formats.hpp"
-#include "io/models/named_objectives.hpp"
 #include "model/logic/linearisation.hpp"
+#include "parallel/library_call.hpp"
 
 namespace frontrep {
 namespace {
@@ -46,11 +46,12 @@ const ModelFormat* format_named(std::string_view name) {
 
 // Nothing for rows of bare numbers, and for what is no model at all.
 std::string_view format_by_content(const ModelSource& source) {
-  NumberScanner words(source, "[{\\*");
+  NumberScanner words(source, "[{\\*$");
   const std::string_view first = words.take();
   if (first == "{") return "mof";
   if (first == "\\" || sense_named(first)) return "lp";
-  if (first == "*" || is_any_word(first, {"name", "rows", "objsense", "objname"})) return "mps";
+  if (first == "*" || first == "$" || is_any_word(first, {"name", "rows", "objsense", "objname"}))
+    return "mps";
   if (is_any_word(first, {"c", "p"})) return "gr";
   if (!to_number(first)) return "";
   for (int k = 0; k < 2 && to_number(words.peek()); ++k) words.take();

@@ -19,6 +19,14 @@ void serialize(Archive& archive, InstanceEvent& event, unsigned /*version*/) {
 }
 
 template <class Archive>
+void serialize(Archive& archive, NamedObjective& named, unsigned /*version*/) {
+  bool has_sense = named.sense.has_value();
+  Sense sense = named.sense.value_or(Sense::minimize);
+  pack_fields(archive, named.name, has_sense, sense);
+  if (has_sense) named.sense = sense;
+}
+
+template <class Archive>
 void serialize(Archive& archive, InstanceJob& job, unsigned /*version*/) {
   InstanceConfig& instance = job.instance;
   std::string file = instance.file.string();
@@ -29,7 +37,7 @@ void serialize(Archive& archive, InstanceJob& job, unsigned /*version*/) {
   Recipe& recipe = instance.recipe;
   InstanceOptions& options = instance.options;
   pack_fields(archive, file, encoded_settings, instance.read_options.format,
-              instance.read_options.senses);
+              instance.read_options.senses, instance.read_options.objectives);
   pack_fields(archive, recipe.problem_class, recipe.size, recipe.objectives, recipe.constraints,
               recipe.seed);
   pack_fields(archive, options.front, options.front_engine, options.front_solutions,
