@@ -21,6 +21,8 @@ def floats(values: Any, what: str) -> Floats:
     try:
         if np.iscomplexobj(values):
             raise TypeError("they are complex")
+        if np.ma.is_masked(values):  # type: ignore[no-untyped-call]
+            raise TypeError("some are masked")
         return np.array(values, dtype=np.float64)
     except (TypeError, ValueError) as error:
         raise InputError(f"{what} must be an array of numbers: {error}") from None
@@ -31,6 +33,13 @@ def one_each(values: Any, count: int, what: str) -> Floats:
     if array.ndim > 1 or array.size not in (1, count):
         raise InputError(f"{what} must be one number or {count}, but have the shape {array.shape}")
     return np.broadcast_to(array, count).copy()
+
+
+def ends(values: Any, count: int, none: float, what: str) -> Floats:
+    """Bounds or sides, for which None is no bound."""
+    if isinstance(values, (tuple, list)):
+        values = [none if value is None else value for value in values]
+    return one_each(none if values is None else values, count, what)
 
 
 def sparse_rows(matrix: Any, what: str) -> tuple[SparseRows, int]:
@@ -81,8 +90,10 @@ def constraint_blocks(constraints: Any) -> list[tuple[Any, Any, Any]]:
 
     if constraints is None:
         return []
-    if not isinstance(constraints, (tuple, list)):
+    if is_block(constraints) or not isinstance(constraints, Iterable) or hasattr(
+            constraints, "shape"):
         return [block(constraints)]
+    constraints = list(constraints)
     if len(constraints) == 3 and is_matrix(constraints[0]) and all(
             not is_block(side) and is_side(side) for side in constraints[1:]):
         return [block(constraints)]
@@ -91,7 +102,8 @@ def constraint_blocks(constraints: Any) -> list[tuple[Any, Any, Any]]:
 
 def is_side(value: Any) -> bool:
     """A number or a list of them, which a constraint of its own cannot be."""
-    return not isinstance(value, (tuple, list)) or all(np.isscalar(item) for item in value)
+    return not isinstance(value, (tuple, list)) or all(
+        item is None or np.isscalar(item) for item in value)
 
 
 def distinct_names(names: Iterable[object] | None, count: int, letter: str, what: str) -> list[str]:
@@ -117,20 +129,20 @@ def model_arrays(objectives: Any, senses: Senses, constraints: Any, integrality:
             raise InputError(f"the constraints have {columns} columns, but the objectives have "
                              f"{width}; each objective is a row")
         blocks.append(rows)
-        row_lower.append(one_each(lower, len(rows[0]) - 1, "the constraints' lower sides"))
-        row_upper.append(one_each(upper, len(rows[0]) - 1, "the constraints' upper sides"))
+        row_lower.append(ends(lower, len(rows[0]) - 1, -np.inf, "the constraints' lower sides"))
+        row_upper.append(ends(upper, len(rows[0]) - 1, np.inf, "the constraints' upper sides"))
 
     given_kinds = one_each(0 if integrality is None else integrality, width, "the integrality")
     if not np.isin(given_kinds, range(4)).all():
         raise InputError("each integrality must be 0, 1, 2 or 3")
     kinds = given_kinds.astype(int)
-    ends = (0, np.inf) if bounds is None else (
+    sides = (0, np.inf) if bounds is None else (
         (bounds.lb, bounds.ub) if hasattr(bounds, "lb") else bounds)
-    if not hasattr(ends, "__len__") or len(ends) != 2:
+    if not hasattr(sides, "__len__") or len(sides) not in (1, 2):
         raise InputError("bounds must be a Bounds, or a tuple (lower, upper)")
     return {"variable_names": distinct_names(variable_names, width, "x", "variables"),
-            "lower": one_each(ends[0], width, "the lower bounds"),
-            "upper": one_each(ends[1], width, "the upper bounds"),
+            "lower": ends(sides[0], width, -np.inf, "the lower bounds"),
+            "upper": ends([*sides, None][1], width, np.inf, "the upper bounds"),
             "is_integer": kinds & INTEGER != 0, "is_helper": np.zeros(width, bool),
             "row_names": distinct_names(None, sum(map(len, row_lower)), "c", "rows"),
             "row_lower": np.concatenate(row_lower), "row_upper": np.concatenate(row_upper),

@@ -29,10 +29,14 @@ def printable(text: str) -> str:
 
 
 def data_frame(columns: Columns) -> Any:
+    """A heading that is taken gets its column's number, as in the command's table."""
     import pandas
-    frame = pandas.DataFrame({k: values for k, (_, values) in enumerate(columns)})
-    frame.columns = [name for name, _ in columns]
-    return frame
+    named: dict[str, Sequence[Any]] = {}
+    for number, (name, values) in enumerate(columns, 1):
+        while name in named:
+            name = f"{name}.{number}"
+        named[name] = values
+    return pandas.DataFrame(named)
 
 
 class Shown(ABC):

@@ -31,7 +31,9 @@ class Solutions(Sequence[dict[str, float]]):
         return len(self._starts) - 1
 
     def values(self, index: int) -> Floats:
-        start, end = self._starts[range(len(self))[index]:][:2]
+        if not -len(self) <= index < len(self):
+            raise IndexError(f"there is no solution {index}; the result has {len(self)}")
+        start, end = self._starts[index % len(self):][:2]
         dense = np.zeros(len(self._is_listed))
         dense[self._variables[start:end]] = self._values[start:end]
         listed: Floats = dense[self._is_listed]
@@ -158,8 +160,13 @@ class Representation(Front):
         """
         check_writable("report", path)
         options = {**self._options, "title": self.model.name, "report_time": report_time}
-        Path(path).write_bytes(run(lambda control: _core.report_page(
-            self.model._arrays, options, self._members, control), jobs, progress))
+
+        def write(control: _core.Control) -> Representation:
+            Path(path).write_bytes(
+                _core.report_page(self.model._arrays, options, self._members, control))
+            return self
+
+        run(write, jobs, progress)
 
     def _verdict(self) -> str:
         return ("Incomplete. " if self.status == "incomplete" else "") + self.guarantee

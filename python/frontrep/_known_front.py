@@ -11,7 +11,7 @@ from ._calls import OnProgress, run
 from ._display import Columns, Shown, point_columns
 from ._fronts import Status
 from ._options import Members, Objectives, Senses, Shares, refuse_both, surface_options
-from ._points import PointTable, point_table, subset_points
+from ._points import PointTable, known_front, subset_points
 
 Integers = NDArray[np.int64]
 SubsetModel = Literal["gap", "gap-cap", "rep-gap-dens", "weighted-gap"]
@@ -149,7 +149,7 @@ def select(points: Any, *, size: int | None = None, gap: float | None = None,
     The other arguments are those of `represent`.
     """
     refuse_both(gap, size)
-    front = point_table(points, objective, sense)
+    front = known_front(points, objective, sense)
     options = {"size": size, "gap": gap, "model": model, "cap": cap, "sweep": sweep, "step": step,
                "no_balance": no_balance, "true_categories": true_categories,
                "time_limit": time_limit, **surface_options(weights, edge, shares)}
@@ -171,7 +171,7 @@ def evaluate(front: Any, subset: Any, *, weights: Sequence[float] | None = None,
 
     Both are given as the points of `select`, whose arguments these are.
     """
-    table = point_table(front, objective, sense)
+    table = known_front(front, objective, sense)
     points = subset_points(subset, table)
     options = surface_options(weights, edge, shares)
     return run(lambda control: Evaluation(
@@ -193,7 +193,7 @@ def density(points: Any, *, on: Literal["surface", "grid"] = "surface", edge: fl
         norm: The norm that measures distance: a number from 1 up, or "max".
         categories: 3 or 4.
     """
-    front = point_table(points, objective, sense)
+    front = known_front(points, objective, sense)
     options = {"on": on, "window": window, "kernel": kernel, "categories": categories,
                "norm": np.inf if norm == "max" else norm, **surface_options(None, edge, shares)}
     return run(lambda control: Densities(

@@ -16,6 +16,11 @@ from ._options import Members, Objectives, Senses, is_path, objective_list, sens
 
 OtherColumns = dict[str, list[Any]]
 
+# Columns of numbers that label a point or a run, or that frontrep adds to a table.
+NOT_OBJECTIVES = {"id", "index", "unnamed: 0", "no", "nr", "row", "point", "solution", "run",
+                  "seed", "trial", "replicate", "replication", "load", "density", "category",
+                  "estimated_category"}
+
 
 @dataclass
 class PointTable:
@@ -56,9 +61,20 @@ def holds_numbers(column: Any) -> bool:
         for value in column))
 
 
+def guess_objectives(names: list[str], columns: list[Any], directions: int) -> list[int]:
+    """The columns of numbers, but for labels, unless each of those has a direction too."""
+    numbers = [k for k, column in enumerate(columns) if holds_numbers(column)]
+    labels = [k for k in numbers if names[k].lower() in NOT_OBJECTIVES
+              or names[k].lower().endswith(("_id", " id"))]
+    if not labels or directions == len(numbers):
+        return numbers
+    warn_of([f"column {names[labels[0]]!r} is not taken for an objective; `objective` picks them"])
+    return [k for k in numbers if k not in labels]
+
+
 def from_columns(headings: list[Any], columns: list[Any], objective: Objectives | None,
                  sense: Senses | None) -> PointTable:
-    """The objectives are those named, or else those with directions, or else all numbers."""
+    """The objectives are those named, or else those with directions, or else a guess."""
     names = [heading_parts(heading)[0] for heading in headings]
     own = [heading_parts(heading)[1] for heading in headings]
     named = objective_list(objective)
@@ -66,11 +82,15 @@ def from_columns(headings: list[Any], columns: list[Any], objective: Objectives 
         if each["name"] not in names:
             raise InputError(f"no column is named {each['name']!r}; there are "
                              + ", ".join(map(repr, names[:12])))
+    directions = len(sense_list(sense))
     chosen = ([names.index(each["name"]) for each in named]
               or [k for k, direction in enumerate(own) if direction]
-              or [k for k, column in enumerate(columns) if holds_numbers(column)])
+              or guess_objectives(names, columns, directions))
     if len(set(chosen)) < max(2, len(chosen)):
-        raise InputError("a point needs at least 2 objectives, each from a column of its own")
+        raise InputError("a point needs at least 2 objectives, each a column of numbers")
+    if directions not in (0, 1, len(chosen)):
+        raise InputError(f"sense gives {directions} directions for {len(chosen)} columns; give one "
+                         "for all or one each, or pick the columns with `objective`")
     given = sense_list(sense, len(chosen))
     senses = []
     for place, k in enumerate(chosen):
@@ -80,9 +100,21 @@ def from_columns(headings: list[Any], columns: list[Any], objective: Objectives 
                              "objectives as in objective=['cost:min', 'jobs:max']")
         senses.append(direction)
     points = np.column_stack([floats(columns[k], f"column {names[k]!r}") for k in chosen])
+    for row, place in np.argwhere(~np.isfinite(points))[:1]:
+        raise InputError(f"column {names[chosen[place]]!r} holds {points[row, place]} at "
+                         f"position {row}, which is not a finite number")
     others = [k for k in range(len(columns)) if k not in chosen]
     return PointTable(points, [names[k] for k in chosen], senses, [], lambda rows: {
-        str(headings[k]): columns[k][rows].tolist() for k in others})
+        str(headings[k]): columns[k].take(rows).tolist() for k in others})
+
+
+def from_frame(frame: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
+    """An index other than 0, 1, 2, ... gives the ids."""
+    columns = [frame.iloc[:, k] for k in range(frame.shape[1])]
+    table = from_columns(list(frame.columns), columns, objective, sense)
+    if list(frame.index) != list(range(len(frame))):
+        table.ids = list(map(str, frame.index))
+    return table
 
 
 def from_result(result: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
@@ -107,13 +139,18 @@ def point_table(points: Any, objective: Objectives | None, sense: Senses | None)
     if hasattr(points, "objectives") and hasattr(points, "points"):
         return from_result(points, objective, sense)
     if hasattr(points, "iloc") and hasattr(points, "columns"):
-        columns = [points.iloc[:, k].infer_objects().to_numpy() for k in range(points.shape[1])]
-        return from_columns(list(points.columns), columns, objective, sense)
+        return from_frame(points, objective, sense)
     array = floats(points, "the points")
     if array.ndim != 2:
         raise InputError("the points must be a table, with a row for each")
     return from_columns([f"z{k + 1}" for k in range(array.shape[1])], list(array.T), objective,
                         sense)
+
+
+def known_front(points: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
+    if isinstance(points, Front) and points.status != "complete":
+        warn_of([f"the front is {points.status}, so what follows holds for its points alone"])
+    return point_table(points, objective, sense)
 
 
 def subset_points(subset: Any, front: PointTable) -> Floats:

@@ -149,8 +149,9 @@ class LogicalModel:
                             for k, each in enumerate(self.rows + self.equations())),
             *(f" i{k}: {name} = {value} -> {row(*each)}"
               for k, (name, value, each) in enumerate(self.indicators)),
-            "Bounds", *(f" {name} free" if low is None else f" {text(low)} <= {name} <= {text(high)}"
-                        for name, (low, high) in self.bounds.items()),
+            "Bounds",
+            *(f" {name} free" if low is None else f" {text(low)} <= {name} <= {text(high)}"
+              for name, (low, high) in self.bounds.items()),
             "Generals", " " + " ".join(self.integers), "Semi-Continuous", " " + " ".join(self.semi),
             "General Constraints",
             *(f" g{name}: {name} = {kind} ( " + " , ".join(
@@ -180,8 +181,9 @@ class LogicalModel:
                 lines += ["QUADOBJ", *(f" {x} {y} {text(value * (2 if x == y else 1))}"
                                        for (x, y), value in pairs)]
             elif pairs:
-                lines += [f"QCMATRIX {row}", *(f" {x} {y} {text(value / 2)}"
-                                               for key, value in pairs for x, y in (key, key[::-1]))]
+                lines += [f"QCMATRIX {row}",
+                          *(f" {x} {y} {text(value / 2)}"
+                            for key, value in pairs for x, y in (key, key[::-1]))]
         switched = list(rows)[len(rows) - len(self.indicators):]
         lines += ["INDICATORS", *(f" IF {row} {name} {value}"
                                   for row, (name, value, _) in zip(switched, self.indicators))]

@@ -10,7 +10,8 @@ def seeded_problem(seed):
     """The problem has no objective. The objectives are as from_pulp takes them."""
     dice = random.Random(seed)
     variables = [*pulp.LpVariable.dicts("open", [(1, "a"), (2, "b-c")], cat="Binary").values(),
-                 pulp.LpVariable("e1", -2, 3, "Integer"), pulp.LpVariable("crew", 0, None, "Integer"),
+                 pulp.LpVariable("e1", -2, 3, "Integer"),
+                 pulp.LpVariable("crew", 0, None, "Integer"),
                  pulp.LpVariable("shift", -3, -1, "Integer")]
 
     def total():

@@ -38,6 +38,19 @@ def test_square_roots_are_compared_and_printed_in_full(frontrep, engine):
         assert result["points"] == [pytest.approx(point, rel=5e-15) for point in roots]
 
 
+@both_engines
+@pytest.mark.parametrize("sign, lower", [(1, 0), (1, -1e12), (-1, 0), (-1, -1e12)])
+@pytest.mark.parametrize("row", ["{a} x - 2e12 b <= 2.8284", "b = 0 -> {a} x <= 2.8284"])
+def test_room_for_far_values_opens_no_row_at_near_ones(frontrep, tmp_path, engine, sign, lower,
+                                                       row):
+    """Twice the root of 2 is 2.82843."""
+    low, high = sorted([sign * lower, sign * 1e12])
+    model = tmp_path / "far.lp"
+    model.write_text(f"Min\n f: b\n g: {-sign} x\nst\n {row.format(a=sign * 2 ** 0.5)}\n"
+                     f"Bounds\n {low} <= x <= {high}\nGen\n x\nBin\n b\nEnd\n")
+    assert frontrep.json("enumerate", model, "--engine", engine)["points"] == [[0, -1], [1, -1e12]]
+
+
 def test_sums_that_tie_but_for_noise_are_one_value(frontrep, tmp_path):
     # sqrt(2) + sqrt(8) is sqrt(18), and log(2) + log(3) is log(6). So `c` alone is dominated.
     for a, b, c in [(1.4142135623730951, 2.8284271247461903, 4.242640687119285),

@@ -20,12 +20,11 @@ def check(frontrep, folder, seed, kinds, form):
     result = frontrep.json("enumerate", path, "--solutions", plans, "--engine", engine,
                            status=0 if front else 4)
     assert result["points"] == front
-    feasible = [{name: float(value) for name, value in values.items() if value != 0}
+    feasible = [{name: round(float(value), 9) for name, value in values.items()}
                 for values in model.feasible_values()]
     for solution in json.loads(plans.read_text())["solutions"]:
         values = {**dict.fromkeys(model.bounds, 0), **solution["variables"]}
-        solution["variables"].pop("y", None)
-        assert solution["variables"] in feasible
+        assert {name: round(value, 9) for name, value in values.items() if name != "y"} in feasible
         for total, comparison, side in model.active_rows(values):
             excess = value_of(total, values) - side
             assert {"<=": excess, ">=": -excess, "=": abs(excess)}[comparison] < 1e-9

@@ -2,12 +2,12 @@
 
 import csv
 import re
-import subprocess
 
 import pandas
 import pulp
 import pytest
 from pulp_models import brute_front, seeded_problem
+from test_packaging import run
 
 MATHPROG = """
 var x{1..3} integer >= 0; var e1 binary; var u integer >= -3, <= -1; var unused_by_all >= 0;
@@ -18,10 +18,6 @@ s.t. risk_is: risk = x[1] + 3 * x[3] - e1;
 s.t. waste: 0 <= 2 * x[2] + x[3] <= 1;
 end;
 """
-
-
-def run(*command):
-    return subprocess.run(list(map(str, command)), check=True, text=True, capture_output=True).stdout
 
 
 def named(*objectives):
@@ -120,7 +116,7 @@ def test_a_study_names_objectives_and_tells_their_choices_apart(frontrep, tmp_pa
         f'[[instance]]\nname = "{name}"\nfile = "m.lp"\nobjective = ["f:max", "r:{name}"]\n'
         for name in ("max", "min")))
     frontrep("study", tmp_path / "study.toml", "--out", tmp_path / "out")
-    rows = csv.DictReader((tmp_path / "out/instances.csv").read_text().splitlines())
+    rows = csv.DictReader((tmp_path / "out/tables/instances.csv").read_text().splitlines())
     assert [row["front_size"] for row in rows] == ["5", "1"]
 
 
@@ -131,9 +127,10 @@ def test_the_rows_of_a_solutions_file_pass_through_select(frontrep, root, tmp_pa
     everything, four = pandas.read_csv(plans), pandas.read_csv(chosen)
     assert list(four.columns) == [*everything.columns[:3], "load", *everything.columns[3:]]
     assert len(four.merge(everything)) == 4
-    assert frontrep.json("select", plans, "--size", 4)["columns"] == four.iloc[:, 4:].to_dict("list")
-    again = frontrep("select", chosen, "--size", 2).stdout
-    assert again.splitlines()[0] == chosen.read_text().splitlines()[0]
+    passed = frontrep.json("select", plans, "--size", 4)["columns"]
+    assert passed == four.iloc[:, 4:].to_dict("list")
+    again = frontrep.json("select", chosen, "--size", 2)
+    assert list(again["columns"]) == ["load.4", *everything.columns[3:]]
 
 
 def test_objective_picks_the_columns_of_every_command(frontrep, tmp_path):

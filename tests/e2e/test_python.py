@@ -48,7 +48,8 @@ def check_equal(result, printed):
 
 @pytest.mark.parametrize("name, files, options", [
     ("enumerate", [MODEL], {}),
-    ("enumerate", [MODEL], {"engine": "branching", "objective": ["disruption", "wind_turbine:max"]}),
+    ("enumerate", [MODEL], {"engine": "branching",
+                            "objective": ["disruption", "wind_turbine:max"]}),
     ("enumerate", [ROOT / "tests/cases/three-corners.lp"], {"engine": "cbc", "sense": "max"}),
     ("represent", [MODEL], {}),
     ("represent", [MODEL], {"size": 3, "weights": (1, 1, 0.5), "edge": 0.2, "nadir": "payoff"}),
@@ -89,7 +90,8 @@ def test_written_files_are_those_of_the_command(package, frontrep, tmp_path):
             "generate", "path", "--size", 12, "--objectives", 2, "--seed", 5, "--to", to).stdout
     for name in ("plans.csv", "plans.json"):
         package.represent(MODEL, solutions=tmp_path / f"own-{name}", report=tmp_path / "own.html")
-        frontrep("represent", MODEL, "--solutions", tmp_path / name, "--report", tmp_path / "p.html")
+        frontrep("represent", MODEL, "--solutions", tmp_path / name, "--report",
+                 tmp_path / "p.html")
         assert (tmp_path / f"own-{name}").read_text() == (tmp_path / name).read_text()
     assert (tmp_path / "own.html").read_text() == (tmp_path / "p.html").read_text()
 
@@ -129,14 +131,15 @@ LOWER, UPPER = [2, -np.inf, 0], [7, 3, 4]
     LinearConstraint(ROWS, LOWER, UPPER), (ROWS.tolist(), LOWER, UPPER),
     (sparse.coo_matrix(ROWS), np.array(LOWER), UPPER),
     [LinearConstraint(sparse.csc_array(ROWS[:1]), 2, 7), (ROWS[1:], LOWER[1:], UPPER[1:])],
-    [([1, 1, 1], 2, 7), ([2, 0, -1], -np.inf, 3), ([0, 1, 0], 0, 4)],
+    [([1, 1, 1], 2, 7), ([2, 0, -1], None, 3), ([0, 1, 0], 0, 4)],
     tuple(LinearConstraint(*each) for each in zip(ROWS, LOWER, UPPER))])
 def test_arrays_mean_what_they_do_to_milp(package, constraints):
     points = {tuple(COSTS @ x) for x in itertools.product(range(-1, 6), range(6), [0, 3, 4, 5])
               if (LOWER <= ROWS @ x).all() and (ROWS @ x <= UPPER).all()}
     front = sorted([f, g] for f, g in points
                    if not any((u, v) != (f, g) and u <= f and v >= g for u, v in points))
-    for costs, bounds in ((COSTS, Bounds([-1, 0, 3], 5)), (sparse.lil_matrix(COSTS), ([-1, 0, 3], 5))):
+    for costs, bounds in ((COSTS, Bounds([-1, 0, 3], 5)),
+                          (sparse.lil_matrix(COSTS), ([-1, 0, 3], 5))):
         model = package.Model.from_arrays(costs, ["min", "max"], constraints, [1, 1, 3], bounds)
         result = package.enumerate(model)
         assert result.points.tolist() == front
@@ -150,7 +153,7 @@ def test_arrays_mean_what_they_do_to_milp(package, constraints):
     ({"senses": ["min"] * 3}, "3 directions for 2"), ({"senses": "up"}, "min or max, not 'up'"),
     ({"constraints": ([[1, 2]], 0, 1)}, "2 columns, but the objectives have 3"),
     ({"constraints": (ROWS, [0, 1], 1)}, "lower sides must be one number or 3"),
-    ({"constraints": (ROWS, None, 1)}, "nan"), ({"integrality": 4}, "0, 1, 2 or 3"),
+    ({"constraints": (ROWS, np.nan, 1)}, "nan"), ({"integrality": 4}, "0, 1, 2 or 3"),
     ({"integrality": 2, "bounds": (1, np.inf)}, "'x1' needs an upper bound"),
     ({"bounds": [(0, 1)] * 3}, r"tuple \(lower, upper\)"),
     ({"variable_names": "aab"}, "2 variables are named 'a'")])
@@ -201,6 +204,25 @@ def test_points_come_from_files_results_frames_and_arrays(package):
         package.select(frame, size=4)
 
 
+def test_a_frames_labels_are_no_objectives_and_keep_their_kind(package):
+    frame = pandas.DataFrame({"cost": [1, 2, 9], "risk": [9, 5, 10], "id": [3, 2, 1],
+                              "when": pandas.date_range("2020-01-01", periods=3)}, list("abc"))
+    with pytest.warns(package.InputWarning, match="'id' is not taken for an objective"):
+        chosen = package.select(frame, gap=0, sense="min")
+    assert chosen.ids == ["a", "b"]
+    assert list(chosen.to_frame().columns) == ["cost", "risk", "load", "id", "id.5", "when"]
+    assert chosen.to_frame()["when"].tolist() == frame["when"].tolist()[:2]
+    with pytest.raises(package.InputError, match="'risk' holds nan at position 1"):
+        package.select(frame.replace(5, np.nan), gap=0, sense=["min"] * 3)
+
+
+def test_a_subset_of_an_incomplete_front_comes_with_a_warning(package):
+    front = package.enumerate(MODEL)
+    front.status = "incomplete"
+    with pytest.warns(package.InputWarning, match="the front is incomplete"):
+        package.select(front, size=2)
+
+
 def test_a_result_shows_its_points_and_its_proof_and_keeps_names_as_text(package):
     model = package.Model.from_arrays([[1], [-1]], "min", None, 1, (0, 30),
                                       objective_names=["<b>$a$", "\x1b[2J"])
@@ -234,7 +256,8 @@ def test_ctrl_c_stops_a_call_and_keeps_what_was_found(package, build_dir, jobs):
         import frontrep, json
         model = frontrep.generate("assignment", 120)
         try:
-            frontrep.enumerate(model, jobs={jobs}, progress=lambda now: print(now.detail, flush=True))
+            frontrep.enumerate(model, jobs={jobs},
+                               progress=lambda now: print(now.detail, flush=True))
         except KeyboardInterrupt as interrupt:
             print(json.dumps([interrupt.result.status, len(interrupt.result.points)]))"""
     with subprocess.Popen([sys.executable, "-c", script], stdout=subprocess.PIPE, text=True,

@@ -53,7 +53,8 @@ def test_a_wheel_from_the_checkout(python, root, build_dir, tmp_path):
     run(python, "-m", "pip", "install", *OFFLINE, wheel, env=PLAIN)
     check_installed(python, root, tmp_path)
 
-    (tmp_path / "typed.py").write_text("import frontrep\nfrontrep.represent('m.lp').gap_bound + 1\n")
+    (tmp_path / "typed.py").write_text(
+        "import frontrep\nfrontrep.represent('m.lp').gap_bound + 1\n")
     if shutil.which("mypy"):
         checked = subprocess.run(["mypy", "--python-executable", python, "typed.py"], text=True,
                                  capture_output=True, cwd=tmp_path)

@@ -111,6 +111,10 @@ TEST_CASE("a logical constraint that cannot be made linear names its variable") 
 
 TEST_CASE("bounds for logical constraints come from rows and from both sides of a choice") {
   CHECK_NOTHROW(model_from(lp_with("x + y <= 9\n b = 1 -> x <= 1\nBin\n b")));
+  CHECK_NOTHROW(
+      model_from(lp_with("b = 0\n b = 1 -> x <= 1\n c = 1\n c = 1 -> y <= 1\nBin\n b c")));
+  CHECK_NOTHROW(model_from(lp_with("b + c >= 1\n b = 1 -> x = 5\n c = 1 -> x = 2\nBin\n b c")));
+  check_refused(lp_with("b + c <= 1\n b = 1 -> x = 5\n c = 1 -> x = 2\nBin\n b c"), 6, "'x' needs");
   CHECK_NOTHROW(model_from(lp_with("b = 1 -> x <= 1\n b = 0 -> x + y = 7\n y <= 3\nBin\n b")));
 }
 

@@ -76,7 +76,7 @@ PointFile columns_from(const std::string& content, const char* first, const char
 }
 
 TEST_CASE("named columns are the objectives, in the order given") {
-  const PointFile file = columns_from("run,a (max),b,c\n1,2,3,oops\n", "b:min", "a");
+  const PointFile file = columns_from("run,A (max),b,B\n1,2,3,oops\n", "b:min", "a");
   CHECK(file.points == std::vector<Point>{{3, 2}});
   CHECK(file.senses == std::vector{Sense::minimize, Sense::maximize});
   CHECK(columns_from("p 7 8 9\n", "z3:min", "z1:min").points == std::vector<Point>{{9, 7}});
@@ -98,11 +98,16 @@ TEST_CASE("a column that names the run is no objective, unless it is given a dir
 
 TEST_CASE("the other columns keep their digits and their text") {
   const Text text = decode_text(
-      "points", "a (min);b (min);load;x;x;note\n1;2;9;007;-0,5;\"two\nlines\"\n3;0;9;1e3;;'=1\n");
+      "points", "a (min);b (min);x;x;note\n1;2;007;-0,5;\"two\nlines\"\n3;0;1e3;;'=1\n");
   const PointFile file = parse_points(text);
   const std::vector<TableRow> rows = file.others.rows_at(text, file.lines_of({1, 0}));
   CHECK(csv_line(rows[0]) + csv_line(rows[1]) == "1e3,,'=1\n007,-0.5,\"two\nlines\"\n");
-  CHECK(file.others.columns.at(1).name == "x.5");
+  CHECK(file.others.columns.at(1).name == "x.4");
+
+  const Text german = decode_text("points", "a (min);b (min);sum;zip\n1,5;2;1.200;007\n3;0;7;12\n");
+  const std::vector<OtherColumn> columns = parse_points(german).others.columns_at(german, {2, 3});
+  using Cells = decltype(OtherColumn::cells);
+  CHECK((columns.at(0).cells == Cells{1200.0, 7.0} && columns.at(1).cells == Cells{"007", "12"}));
 }
 
 TEST_CASE("a row of 0 and 1 is pandas' header only where the file shows it") {

@@ -102,6 +102,10 @@ class RoleFinder {
         known.push_back(in_quotes(names[index]));
       }
     }
+    const bool has_exact_match = !found.empty();
+    for (std::size_t index = 0; index < names.size() && !has_exact_match; ++index) {
+      if (is_word(names[index], lower_case(name))) found.push_back(index);
+    }
     if (found.empty()) {
       fail(fmt::format("no column is named {}; there are {}{}", in_quotes(name),
                        fmt::join(known, ", "), known.size() == kMostColumnsNamed ? ", ..." : ""));

@@ -20,17 +20,19 @@ struct OtherColumns {
   std::vector<Column> columns;
   char delimiter = ',';
   bool has_decimal_comma = false;
+  bool is_mark_certain = false;  ///< The objectives show it, and not the delimiter alone.
 
   /// Their cells in the row at each of these lines. A number keeps its digits.
   [[nodiscard]] std::vector<TableRow> rows_at(const Text& text,
                                               const std::vector<std::size_t>& lines) const;
-  /// The same by columns, with numbers as values.
+  /// The same by columns. Those that hold only numbers have them as values, unless that would lose
+  /// something, as it would of the code 007.
   [[nodiscard]] std::vector<OtherColumn> columns_at(const Text& text,
                                                     const std::vector<std::size_t>& lines) const;
 };
 
 /// The roles' other columns, under names that differ from each other and from those that `select`
-/// adds. The loads of an earlier selection are not among them, since they no longer hold.
+/// adds. A column `load` alone is an earlier selection's, and is dropped.
 OtherColumns other_columns(const PointLayout& layout, const ColumnRoles& roles);
 
 }  // namespace frontrep

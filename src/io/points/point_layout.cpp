@@ -181,7 +181,8 @@ bool is_header_of_numbers(const SampleRow& first, const SampleRows& below,
   if (!counts_its_columns(first)) return false;
   if (first.cells[0].empty()) return !below[0].cells[0].empty();
   return std::ranges::any_of(below, [](const SampleRow& row) {
-    return std::ranges::any_of(row.cells, [](const auto& cell) { return cell.ends_with(".0"); });
+    return std::ranges::any_of(
+        row.cells, [](const auto& cell) { return cell.ends_with(".0") || cell.ends_with(",0"); });
   });
 }
 

@@ -136,6 +136,7 @@ class PointReader {
       }
     }
     file_.others.has_decimal_comma = comma;
+    file_.others.is_mark_certain = first_comma_.line != 0;
     if (!comma) return;
     for (const Doubt& doubt : doubts_)
       file_.points[doubt.point][doubt.objective] = doubt.with_comma;

@@ -4,7 +4,6 @@
 #include "model/logic/implications.hpp"
 
 #include <algorithm>
-#include <array>
 #include <deque>
 #include <functional>
 #include <map>
@@ -19,6 +18,8 @@ namespace {
 constexpr int kMostTightenings = 12;
 // A finer unit is forgotten, since counting it would make a variable's values very large.
 constexpr int kFinestDenominator = 1'000'000;
+// Branches times their variables. A higher limit finds bounds in larger choices, at that cost.
+constexpr std::size_t kMostBranchEntries = 10'000;
 
 using OptionalUnit = std::optional<Rational>;
 
@@ -96,7 +97,8 @@ class Propagation {
     std::vector<std::size_t> variables;
     std::function<void()> apply;
   };
-  using Branches = std::array<std::vector<ExactRow>, 2>;
+  // Sets of rows, of which at least one holds.
+  using Branches = std::vector<std::vector<ExactRow>>;
 
   static std::vector<std::size_t> columns_in(const LinearForm& form,
                                              std::vector<std::size_t> columns = {}) {
@@ -121,23 +123,40 @@ class Propagation {
     });
   }
 
-  // A rule for each variable that switches rows on with either of its values, as in if and else.
+  void add_branches(Branches branches) {
+    std::vector<std::size_t> variables;
+    for (const std::vector<ExactRow>& rows : branches) {
+      for (const ExactRow& row : rows) variables = columns_in(row, std::move(variables));
+    }
+    std::ranges::sort(variables);
+    variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+    if (branches.size() > 2 && branches.size() * variables.size() > kMostBranchEntries) return;
+    add_rule(variables,
+             [this, variables, all = std::move(branches)] { apply_branches(variables, all); });
+  }
+
+  // A switch is 0 or 1, as in if and else. And a row over switches may demand that one of them
+  // is 1.
   void add_alternatives(const std::vector<Indicator>& indicators) {
     std::map<std::size_t, Branches> switched;
     for (const Indicator& indicator : indicators) {
-      switched[indicator.variable][indicator.value ? 1 : 0].push_back(
-          known_.model.exact_row(indicator.constraint));
-    }
-    for (auto& [variable, branches] : switched) {
-      if (branches[0].empty() || branches[1].empty()) continue;
-      std::vector<std::size_t> variables;
-      for (const std::vector<ExactRow>& rows : branches) {
-        for (const ExactRow& row : rows) variables = columns_in(row, std::move(variables));
+      Branches& branches = switched[indicator.variable];
+      while (branches.size() < 2) {
+        const auto value = static_cast<double>(branches.size());
+        branches.push_back({known_.model.exact_row({"", {{indicator.variable, 1}}, value, value})});
       }
-      add_rule(variables, [this, variables, both = std::move(branches)] {
-        apply_alternatives(variables, both);
-      });
+      branches[indicator.value ? 1 : 0].push_back(known_.model.exact_row(indicator.constraint));
     }
+    for (const ExactRow& row : known_.model.rows) {
+      const auto is_switch = [&](const ExactTerm& term) { return switched.contains(term.column); };
+      const bool excludes_zero = row.lower.value_or(0) > 0 || row.upper.value_or(0) < 0;
+      if (row.terms.size() < 2 || !excludes_zero || !std::ranges::all_of(row.terms, is_switch))
+        continue;
+      Branches branches;
+      for (const ExactTerm& term : row.terms) branches.push_back(switched[term.column][1]);
+      add_branches(std::move(branches));
+    }
+    for (auto& [variable, branches] : switched) add_branches(std::move(branches));
   }
 
   [[nodiscard]] KnownValues values_of(std::size_t j) const {
@@ -219,20 +238,21 @@ class Propagation {
     return after;
   }
 
-  void apply_alternatives(const std::vector<std::size_t>& variables, const Branches& branches) {
-    const auto if_zero = suppose(branches[0], variables);
-    const auto if_one = suppose(branches[1], variables);
-    if (!if_zero && !if_one) return;
-    for (std::size_t k = 0; k < variables.size(); ++k) {
-      KnownValues either = (if_zero ? *if_zero : *if_one)[k];
-      const KnownValues& other = (if_one ? *if_one : *if_zero)[k];
-      for (const int direction : kDirections) {
-        ExactBound& end = either.bounds.end(direction);
-        end = outer_bound_of(direction, end, other.bounds.end(direction));
+  void apply_branches(const std::vector<std::size_t>& variables, const Branches& branches) {
+    std::optional<std::vector<KnownValues>> in_any;
+    for (const std::vector<ExactRow>& rows : branches) {
+      const auto supposed = suppose(rows, variables);
+      if (!in_any) in_any = supposed;
+      for (std::size_t k = 0; supposed && k < variables.size(); ++k) {
+        KnownValues& values = (*in_any)[k];
+        for (const int direction : kDirections) {
+          ExactBound& end = values.bounds.end(direction);
+          end = outer_bound_of(direction, end, (*supposed)[k].bounds.end(direction));
+        }
+        values.unit = common_unit(values.unit, (*supposed)[k].unit);
       }
-      either.unit = common_unit(either.unit, other.unit);
-      learn(variables[k], either);
     }
+    for (std::size_t k = 0; in_any && k < variables.size(); ++k) learn(variables[k], (*in_any)[k]);
   }
 
   Implications known_;

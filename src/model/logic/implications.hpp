@@ -19,7 +19,7 @@ struct Implications {
   [[nodiscard]] bool is_binary(std::size_t variable) const;
 };
 
-/// Semi-continuous variables are not looked at: their bounds must hold 0 already.
+/// The indicators' variables must be binary, and the bounds of semi-continuous ones must hold 0.
 Implications implications_of(const Model& model, const LogicalConstraints& logic,
                              const DeadlineWatch& watch);
 

@@ -84,7 +84,25 @@ class Lineariser {
         add_row(terms_times(sign, result_minus(extremum.result, operand)), sign * operand.constant);
       }
     }
+    require_binary_switches(watch);
     return implications_of(model_, logic_, watch);
+  }
+
+  // It comes first, since the indicators' own implications take it for granted.
+  void require_binary_switches(const DeadlineWatch& watch) const {
+    std::optional<Implications> without_indicators;
+    for (const Indicator& indicator : logic_.indicators) {
+      const Variable& variable = model_.variables[indicator.variable];
+      if (variable.type == VariableType::integer && variable.lower >= 0 && variable.upper <= 1)
+        continue;
+      if (!without_indicators) {
+        without_indicators = implications_of(model_, {{}, logic_.extrema, logic_.products}, watch);
+      }
+      if (without_indicators->is_binary(indicator.variable)) continue;
+      refuse_logic(indicator.source,
+                   fmt::format("'{}' switches an indicator constraint, so it must be binary",
+                               variable.name));
+    }
   }
 
   // The constraint that the next rows and messages are about.
@@ -232,12 +250,12 @@ class Lineariser {
   void add_indicator(const Indicator& indicator) {
     const Constraint& row = indicator.constraint;
     begin(indicator.source, "indicator constraint", row.name);
-    if (!known_.is_binary(indicator.variable)) {
-      return refuse(false,
-                    fmt::format("'{}' switches an indicator constraint, so it must be binary",
-                                declared_[indicator.variable].name));
-    }
     const Switch on = switch_of(indicator.variable, indicator.value);
+    if (const ExactColumn& implied = known_.model.columns[on.variable];
+        implied.is_point() && *implied.lower != (on.value ? 1 : 0)) {
+      model_.variables[on.variable].lower = model_.variables[on.variable].upper = on.value ? 0 : 1;
+      return;
+    }
     if (row.upper < kLargestNumber) add_switched_row(on, row.terms, row.upper);
     if (row.lower > -kLargestNumber) add_switched_row(on, terms_times(-1, row.terms), -row.lower);
   }

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "model/limits.hpp"
 #include "model/presolve/whole_objective.hpp"
@@ -17,6 +18,10 @@ namespace {
 // The most that rounding may move an objective, as a share of its largest cost. A larger share
 // calls more results complete, and lets rounding hide larger differences.
 constexpr double kTolerableShareOfACost = 1e-3;
+
+// Up to this many times a row's smallest coefficient, a term's rounding gets a constant room. A
+// higher limit lets that room admit solutions that miss the row by more.
+constexpr double kWidestTermWithFixedRoom = 1e4;
 
 double outer_end(const Interval& interval, int direction) {
   const ExactBound& end = interval.end(direction);
@@ -93,19 +98,68 @@ class Lowering {
     }
   }
 
-  // The coefficients are rounded, so the sides make room for that.
-  void add_inexact_row(const ExactRow& row) {
-    Interval sides = row;
-    if (exact_.is_over_integers(row) || !row.is_point()) {
-      double error = 0;
-      for (const auto& [j, coefficient] : row.terms) {
-        const double reach = exact_.columns[j].reach();
-        const Rational lost = abs(coefficient - nearest_double(coefficient));
-        if (exact_.columns[j].integer) error += lost.get_d() * (std::isinf(reach) ? 1 : reach);
-      }
-      sides.widen_by(error);
+  [[nodiscard]] double rounding_room(const ExactTerm& term, double reach) const {
+    const Rational lost = abs(term.coefficient - nearest_double(term.coefficient));
+    return exact_.columns[term.column].integer ? lost.get_d() * reach : 0;
+  }
+
+  // Room for the rounding of a term so large, such as a big M, would open the row where it is 0.
+  [[nodiscard]] bool is_wide_and_rounded(const ExactTerm& term, double smallest) const {
+    const double size = exact_.columns[term.column].reach() * std::abs(term.coefficient.get_d());
+    return std::isfinite(size) && size > kWidestTermWithFixedRoom * smallest &&
+           rounding_room(term, 1) > 0;
+  }
+
+  // Rounds such a term's coefficient in favour of this side, which leaves room in proportion to
+  // the column's value. Returns the room that its values of the other sign still need.
+  double round_in_favour(ExactTerm& term, int side, const Activity& most,
+                         const Rational& end) const {
+    const ExactColumn& column = exact_.columns[term.column];
+    const int straining = side * sgn(term.coefficient);
+    const bool can_strain = straining * sgn(*column.end(straining)) > 0;
+    double reach = can_strain ? std::max(0.0, -straining * column.end(-straining)->get_d()) : 0;
+    if (most.open_terms == 0) {
+      // The row is near its side only while the other terms can make up for this one.
+      const Rational others = side * (most.sum - term.coefficient * *column.end(straining) - end);
+      reach = std::min(reach,
+                       std::max(0.0, 1.01 * others.get_d() / std::abs(term.coefficient.get_d())));
     }
-    add_row(row, sides, std::min(1.0, comfortable_unit(row)));
+    const Rational rounded =
+        double_towards((can_strain ? -1 : 1) * sgn(term.coefficient), term.coefficient);
+    const Rational lost = abs(rounded - std::exchange(term.coefficient, rounded));
+    return lost.get_d() * reach;
+  }
+
+  void add_inexact_side(ExactRow row, int side, double smallest) {
+    if (side != 0) row.end(-side).reset();
+    const Activity most = side != 0 ? exact_.activity(row, side) : Activity();
+    double room = 0;
+    for (ExactTerm& term : row.terms) {
+      const double reach = exact_.columns[term.column].reach();
+      room += side != 0 && is_wide_and_rounded(term, smallest)
+                  ? round_in_favour(term, side, most, *row.end(side))
+                  : rounding_room(term, std::isinf(reach) ? 1 : reach);
+    }
+    row.widen_by(room);
+    add_row(row, row, std::min(1.0, comfortable_unit(row)));
+  }
+
+  // The coefficients are rounded, so the row makes room for that.
+  void add_inexact_row(const ExactRow& row) {
+    double smallest = kInfinity;
+    for (const ExactTerm& term : row.terms)
+      smallest = std::min(smallest, std::abs(term.coefficient.get_d()));
+    if (!exact_.is_over_integers(row) && row.is_point()) {
+      add_row(row, row, std::min(1.0, comfortable_unit(row)));
+    } else if (std::ranges::none_of(row.terms, [&](const auto& term) {
+                 return is_wide_and_rounded(term, smallest);
+               })) {
+      add_inexact_side(row, 0, smallest);
+    } else {
+      for (const int side : kDirections) {
+        if (row.end(side)) add_inexact_side(row, side, smallest);
+      }
+    }
   }
 
   void add_integer_row(const ExactRow& row) {

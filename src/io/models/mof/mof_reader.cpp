@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "io/models/mof/mof_functions.hpp"
 #include "io/text/scan.hpp"
@@ -33,17 +34,31 @@ class MofParser : MofDocument {
     } catch (const MofJson::exception& error) {
       fail(error);
     }
-    for (const auto& [index, used_at] : truth_values) {
-      const Variable& variable = model.variables[index];
-      if (variable.type == VariableType::integer && variable.lower >= 0 && variable.upper <= 1)
-        continue;
-      place = used_at;
-      fail(in_quotes(variable.name) + " is an operand of && or ||, so it must be binary");
-    }
+    require_binary_truth_values();
     return std::move(model);
   }
 
  private:
+  // A product is binary if its factors are.
+  void require_binary_truth_values() {
+    std::map<std::size_t, const Product*> products;
+    for (const Product& product : source.logic.products) products[product.result] = &product;
+    for (std::size_t k = 0; k < truth_values.size(); ++k) {
+      const std::size_t index = truth_values[k].first;
+      place = truth_values[k].second;
+      Variable& variable = model.variables[index];
+      if (variable.type == VariableType::integer && variable.lower >= 0 && variable.upper <= 1)
+        continue;
+      if (!products.contains(index)) {
+        fail((variable.is_helper ? "a min, max or abs" : in_quotes(variable.name)) +
+             " is an operand of && or ||, which takes only binary variables");
+      }
+      variable = {variable.name, VariableType::integer, 0, 1, true};
+      truth_values.emplace_back(products[index]->first, place);
+      truth_values.emplace_back(products[index]->second, place);
+    }
+  }
+
   template <class Visit>
   void for_each(const char* key, Visit visit) {
     place = "the model";
@@ -135,6 +150,8 @@ class MofParser : MofDocument {
     model.variables.push_back(
         {row.terms.size() == 1 ? model.variables[row.terms[0].variable].name : row.name,
          is_integer ? VariableType::integer : VariableType::continuous, lower, upper, true});
+    if (is_integer && text_at(constraint.at("function"), "type").ends_with("Variable"))
+      model.variables[row.terms[0].variable].type = VariableType::integer;
     row.terms.push_back({helper, -1});
     model.constraints.push_back(std::move(row));
     source.logic.semi_continuous.push_back({helper, where()});
