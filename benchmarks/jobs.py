@@ -18,8 +18,7 @@ def run_part(build: Path, data: Path, part: str, ranks: int = 1, jobs: int = 1) 
         commands: dict[str, list[object]] = {
             "study": ["study", ROOT / "configs/thesis-100.toml", "--data", data, "--out", folder],
             "ranking": ["enumerate", *instances(data, "benchmarks/AP_p-3_n-50_ins-1.*")],
-            "branching": ["enumerate", *instances(data, "benchmarks/AP_p-3_n-50_ins-1.*"),
-                          "--engine", "branching"],
+            "branching": ["enumerate", *instances(data, "thesis/PR41.*"), "--engine", "branching"],
             "cbc": ["enumerate", *instances(data, "benchmarks/UFLP_p-3_n-6_ins-1.*"),
                     "--engine", "cbc"],
             "tiny": ["represent", ROOT / "examples/projects.lp"]}

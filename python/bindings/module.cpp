@@ -50,7 +50,7 @@ py::object run_on_model(Result (*call)(const Model&, const Options&, const RunCo
   const Model model = model_from_python(arrays);
   const auto options = from_python<Options>(given);
   Result result = control.run([&](const RunControl& run) { return call(model, options, run); });
-  const py::object members = to_python(result);
+  py::object members = to_python(result);
   if constexpr (std::is_same_v<Result, Representation>) {
     members["guarantee"] = describe_guarantee(result, options.weights);
   }

@@ -109,6 +109,8 @@ TEST_CASE("faults and nonlinear parts of an MPS file are named") {
   check_refused(mps_with("INDICATORS\n IF c x 1"), 9, "indicator");
   check_refused(mps_with("BOUNDS\n SC B x 0"), 9, "semi-continuous");
   check_refused(mps_with("BOUNDS\n XX B x 4"), 9, "'XX'");
+  check_refused("NAME\nINDICATORS\n" + std::string(50, ' ') + "IF c x 1\nENDATA", 3,
+                "'c' is not in ROWS");
   check_refused(mps_with("EXTRAS"), 8, "not a section");
   check_refused(mps_with(" y h 1"), 8, "'h' is not in ROWS");
   check_refused(mps_with(" y f 1,5"), 8, "'1,5'");

@@ -26,6 +26,21 @@ TEST_CASE("a named objective is the file's own, a variable or a row") {
         model_from(kOneObjective, naming({"x:max", "gain:min"})));
 }
 
+TEST_CASE("the layouts of Pyomo and linopy give one model") {
+  const Model pyomo = model_from(
+      "\\* Source Pyomo model name=m *\\\n\nmax \nobj:\n+2 x(1)\n-1 y\n\ns.t.\n\nc_u_r_:\n+1 x(1)\n"
+      "+3 y\n<= 5\n\nbounds\n   0 <= x(1) <= +inf\n   -inf <= y <= 4\ngeneral\n  x(1)\nend\n",
+      naming({"obj", "c_u_r_:min"}));
+  const Model linopy = model_from(
+      "max\n\nobj:\n\n+2.0 x(1)\n-1.0 y\n\ns.t.\n\nc_u_r_:\n+1.0 x(1)\n+3.0 y\n<= "
+      "+5.0\n\n\nbounds\n\n"
+      "+0.0 <= x(1) <= +inf\n-inf <= y <= +4.0\n\n\ngeneral\n\nx(1)\nend\n",
+      naming({"obj", "c_u_r_:min"}));
+  CHECK(pyomo == linopy);
+  CHECK(pyomo.objectives[1].terms == std::vector<Term>{{0, 1}, {1, 3}});
+  CHECK(pyomo.variables[1] == Variable{"y", VariableType::continuous, -kInfinity, 4});
+}
+
 TEST_CASE("a row that has become an objective gives no bound to a logical constraint") {
   CHECK_THAT(refusal_of([] {
                model_from("Min\n f: x\nst\n g: x <= 4\n b = 1 -> x <= 1\nBin\n b\nEnd",

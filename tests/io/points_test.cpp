@@ -124,7 +124,8 @@ TEST_CASE("rules, footers and remarks are passed over, but no point is") {
   const std::string content =
       GENERATE("Using improved algorithm\n1\t9\t\n2\t5\t\n\n---\n   0.450 CPU seconds\n  2 found\n",
                "1 9\n---\n2 5\n---\n0.5 seconds for 2 points\n", "a|b\n---|---\n1|9\n2|5\n",
-               "#run 1 seed 2\n1 9\n#run 2 seed 3\n2 5\n", "#a1,1,9\n#b,2,5\n");
+               "#run 1 seed 2\n1 9\n#run 2 seed 3\n2 5\n", "#a1,1,9\n#b,2,5\n",
+               "1 9\n2 5\n---\n1 run of 2\n2 runs of 3\n3 runs of 4\n");
   CAPTURE(content);
   CHECK(points_from(content, "min").points == std::vector<Point>{{1, 9}, {2, 5}});
   check_points_refused("1 9\n3 4\n---\n2 5x\n", "min", 4, "'5x'");

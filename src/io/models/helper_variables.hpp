@@ -1,8 +1,8 @@
 #pragma once
 
 #include <map>
-#include <string>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "frontrep/model/logic.hpp"

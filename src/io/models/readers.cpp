@@ -66,7 +66,8 @@ std::string over_limit(std::string_view what, std::size_t limit) {
 }
 
 std::string unsupported(std::string_view features) {
-  return fmt::format("{} are not supported; frontrep takes linear and logical constraints only", features);
+  return fmt::format("{} are not supported; frontrep takes linear and logical constraints only",
+                     features);
 }
 
 Sense reversed(Sense sense) { return sense == Sense::minimize ? Sense::maximize : Sense::minimize; }

@@ -235,15 +235,16 @@ PointLayout find_point_layout(const Text& text, const std::vector<NamedObjective
     throw InputError(text.name, row.line,
                      fmt::format("a row must have fewer than {} columns", Records::kMaxCells));
   }
-  const SampleRow* const found = typical_row(rows);
+  const SampleRow* found = typical_row(rows);
+  if (found != nullptr && cell_number(found->cells[0]).is_number()) {
+    rows = sample_rows(text, layout.delimiter, Remarks(false));
+    found = typical_row(rows);
+  }
   if (found == nullptr) {
     throw InputError(text.name, rows.empty() ? 1 : rows.back().line,
                      "there are no points: no row has two or more numbers");
   }
   const SampleRow typical = *found;
-  if (cell_number(typical.cells[0]).is_number()) {
-    rows = sample_rows(text, layout.delimiter, Remarks(false));
-  }
   const auto first = std::ranges::find_if(
       rows, [&](const SampleRow& row) { return is_meant_as_point(row, typical); });
   layout.first_line = first->line;

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
+#include "io/models/helper_variables.hpp"
 #include "io/models/name_index.hpp"
 #include "io/models/readers.hpp"
-#include "io/models/helper_variables.hpp"
 
 namespace frontrep {
 

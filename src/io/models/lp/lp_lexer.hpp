@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/models/readers.hpp"
 #include "io/models/name_index.hpp"
+#include "io/models/readers.hpp"
 
 namespace frontrep {
 

@@ -108,6 +108,7 @@ bool MpsLines::next() {
       fail(in_quotes(fields_[0]) + " is not a section of an MPS file");
     }
     if (fixed_) split_fixed();
+    if (fields_.size() < 2) fail("the line has too few fields in their fixed columns");
     return true;
   }
   fail("there is no ENDATA line, so the file may be cut short");

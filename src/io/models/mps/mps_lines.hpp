@@ -30,8 +30,8 @@ class MpsLines {
  public:
   using NameTest = std::function<bool(std::string_view)>;
 
-  /// In the fixed layout, fields are found by their columns, and names may hold spaces. A field that
-  /// starts with $ opens a comment, unless it passes `is_name`.
+  /// In the fixed layout, fields are found by their columns, and names may hold spaces. A field
+  /// that starts with $ opens a comment, unless it passes `is_name`.
   MpsLines(const Text& text, bool fixed, NameTest is_name)
       : lines_(text), fixed_(fixed), is_name_(std::move(is_name)) {}
 
@@ -40,7 +40,7 @@ class MpsLines {
   [[nodiscard]] MpsSection section() const { return section_; }
   /// The row that a QCMATRIX section is for.
   [[nodiscard]] std::string_view section_row() const { return section_row_; }
-  /// At least one, and none empty.
+  /// None is empty. There are two at least, or one in OBJSENSE, OBJNAME and GENCONS.
   [[nodiscard]] const std::vector<std::string_view>& fields() const { return fields_; }
   /// Fortran's exponents, as in 1D3, are taken too.
   [[nodiscard]] double number_at(std::size_t field) const;

@@ -125,7 +125,8 @@ void write_mps(std::ostream& out, const Model& model, bool is_plain) {
   out << "RHS\n";
   for (const Objective& objective : model.objectives) {
     if (objective.constant == 0) continue;
-    write_mps_line(out, "", "RHS", objective.name, -mps_sign(objective, is_plain) * objective.constant);
+    write_mps_line(out, "", "RHS", objective.name,
+                   -mps_sign(objective, is_plain) * objective.constant);
   }
   for (const Constraint& row : model.constraints) {
     const double rhs = mps_row_type(row) == 'L' ? row.upper : row.lower;
