@@ -12,7 +12,7 @@ configure "$folder" -DCMAKE_BUILD_TYPE=Sanitize -DFRONTREP_WERROR=OFF
 build "$folder" --target unit_tests
 # CBC is some 30 times slower here, so the property tests take fewer seeds, and memory is reused
 # sooner.
-export FRONTREP_TEST_DEPTH=${FRONTREP_TEST_DEPTH:-0.4}
+export FRONTREP_TEST_DEPTH=${FRONTREP_TEST_DEPTH:-0.1}
 export ASAN_OPTIONS=clear_shadow_mmap_threshold=1073741824:quarantine_size_mb=64
 export LSAN_OPTIONS=suppressions=$root/tests/support/leaks.supp
 UBSAN_OPTIONS=print_stacktrace=1 ctest --test-dir "$folder" --label-regex unit --output-on-failure \

@@ -45,4 +45,6 @@ foreach(area IN LISTS FRONTREP_AREAS ITEMS library)
     set_tests_properties(${area} PROPERTIES LABELS unit TIMEOUT 600)
   endif()
 endforeach()
+# The longest start first, which matters under the sanitizers.
+set_tests_properties(select front PROPERTIES COST 100)
 target_link_libraries(test_solver PRIVATE PkgConfig::Cbc)

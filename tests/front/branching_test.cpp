@@ -262,7 +262,7 @@ TEST_CASE("merged cliques are fewer rows with the same solutions") {
     REQUIRE(points_by_brute_force(merged) == points_by_brute_force(problem));
     saved += problem.rows.size() - merged.rows.size();
   }
-  CHECK(saved > 100);
+  CHECK(static_cast<int>(saved) > testing::seeds(100));
 }
 
 ChebyshevSubproblem subproblem_near(const ProblemPoint& point, Draws& draws) {

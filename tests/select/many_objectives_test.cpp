@@ -126,7 +126,7 @@ TEST_CASE("a listing of missed points bounds the gap at any grain, and is exact 
       misses += missed.solutions.empty() ? 0 : 1;
     }
   }
-  CHECK(misses > 40);
+  CHECK(misses > testing::seeds(40));
 }
 
 TEST_CASE("up to twelve objectives, fronts and nadirs equal brute force") {

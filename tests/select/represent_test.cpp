@@ -43,7 +43,7 @@ TEST_CASE("the true gap is within the bound, and the bound within the target") {
             fewest_within_gap(truth.cover_problem(), options.gap).chosen.size());
     ++minimal_sets;
   }
-  CHECK(minimal_sets > 50);
+  CHECK(minimal_sets > testing::seeds(50));
 }
 
 TEST_CASE("a given size is met, with a true bound") {

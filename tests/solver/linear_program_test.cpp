@@ -100,7 +100,7 @@ TEST_CASE("every bound and verdict is true, however wide the numbers") {
       if (truth == MipStatus::optimal) REQUIRE(exact.bound == double_towards(-1, *least));
     }
   }
-  for (const auto& entry : seen) CHECK(entry.second > 20);
+  for (const auto& entry : seen) CHECK(entry.second > testing::seeds(20));
   CHECK(seen.size() == 3);
 }
 

@@ -92,6 +92,7 @@ TEST_CASE("A fault in a config is named, with its line") {
 
 TEST_CASE("Every shipped config is valid") {
   for (const auto& file : std::filesystem::directory_iterator("configs")) {
+    if (file.is_directory()) continue;
     CHECK_FALSE(read_study_config(file.path()).instances.empty());
   }
   const StudyConfig thesis = read_study_config("configs/thesis-100.toml");

@@ -100,8 +100,8 @@ TEST_CASE(
       points_outside += is_within ? 0 : 1;
     }
   }
-  CHECK(heavy_points > 200);
-  CHECK(points_outside > 500);
+  CHECK(heavy_points > testing::seeds(200));
+  CHECK(points_outside > testing::seeds(500));
 }
 
 TEST_CASE("Only the default edge gives way, and it goes to the finest that fits") {
