@@ -10,6 +10,12 @@ install_packages build test
 # The sanitizers cause false warnings, so those count only in the plain build.
 configure "$folder" -DCMAKE_BUILD_TYPE=Sanitize -DFRONTREP_WERROR=OFF
 build "$folder" --target unit_tests
+# The longest test leaves a core idle, so the other build goes on beside the tests.
+threads=$build_dir-threads
+configure "$threads" -DCMAKE_BUILD_TYPE=Threads -DFRONTREP_WERROR=OFF
+cmake --build "$threads" --target test_library --parallel 1 >&2 &
+threads_build=$!
+
 # CBC is some 30 times slower here, so the property tests take fewer seeds, and memory is reused
 # sooner.
 export FRONTREP_TEST_DEPTH=${FRONTREP_TEST_DEPTH:-0.1}
@@ -18,10 +24,8 @@ export LSAN_OPTIONS=suppressions=$root/tests/support/leaks.supp
 UBSAN_OPTIONS=print_stacktrace=1 ctest --test-dir "$folder" --label-regex unit --output-on-failure \
   --no-tests=error --parallel "$(nproc)"
 
-folder=$build_dir-threads
-configure "$folder" -DCMAKE_BUILD_TYPE=Threads -DFRONTREP_WERROR=OFF
-build "$folder" --target test_library
+wait "$threads_build"
 # GCC 12's ThreadSanitizer cannot start where the kernel randomises addresses widely.
 plain_addresses=(setarch "$(uname -m)" --addr-no-randomize)
 "${plain_addresses[@]}" true 2>/dev/null || plain_addresses=()
-TSAN_OPTIONS=halt_on_error=1 "${plain_addresses[@]}" "$folder/tests/test_library" '[threads]'
+TSAN_OPTIONS=halt_on_error=1 "${plain_addresses[@]}" "$threads/tests/test_library" '[threads]'

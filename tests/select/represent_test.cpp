@@ -158,8 +158,8 @@ TEST_CASE("with continuous variables, the nadir's estimate improves on the payof
   // The front is the hull of these. The last is best in no objective, and the worst in the third.
   Model model = one_of({{0, 10, 2}, {10, 0, 1}, {6, 6, 0}, {2, 2, 9}});
   for (Variable& variable : model.variables) variable.type = VariableType::continuous;
-  CHECK(represent(model, {.nadir = NadirRule::payoff}).nadir[2] == Approx(2));
-  CHECK(represent(model).nadir[2] == Approx(9));
+  CHECK(represent(model, {.gap = 0.5, .nadir = NadirRule::payoff}).nadir[2] == Approx(2));
+  CHECK(represent(model, {.gap = 0.5}).nadir[2] == Approx(9));
 }
 
 TEST_CASE("a point millions of ranges beyond the estimated nadir is covered") {
@@ -200,7 +200,8 @@ TEST_CASE("a run that is cut short returns feasible points and true bounds") {
   const std::vector<Point> front = points_of(enumerate(model).solutions);
   const RepresentOptions options{.edge = 0.2, .nadir = NadirRule::exact, .engine = Engine::cbc};
   std::set<double> bounds;
-  for (int call = 0; true; call += 5) {
+  const int stride = std::max(1, 20 / testing::seeds(4));
+  for (int call = 0; true; call += stride) {
     CAPTURE(call);
     FaultySolver faulty(call, fault);
     const Context context = faulty.context();
