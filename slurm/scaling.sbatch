@@ -25,7 +25,7 @@ table=$folder/scaling.csv
 mkdir -p -- "$folder" || exit 1
 [[ -s $table ]] || echo "ranks,seconds,exit_status" >"$table"
 
-for ((ranks = ${SLURM_NTASKS:-1}; ranks >= 1; ranks /= 2)); do
+for ((ranks = $(job_ranks); ranks >= 1; ranks /= 2)); do
   if grep -q "^$ranks,.*,0$" "$table"; then continue; fi
   start=$(date +%s%3N)
   run_study "$ranks" "$config" --out "$folder/ranks-$ranks" "$@"

@@ -18,5 +18,6 @@ site_launch() {
 # The program, as the compute nodes see it.
 FRONTREP=${FRONTREP:-frontrep}
 
-# How often one job may put itself back in the queue.
-FRONTREP_MAX_REQUEUES=${FRONTREP_MAX_REQUEUES:-20}
+# How often one job may put itself back in the queue. A task that takes the whole job down is
+# marked as failed after 25 deaths, so fewer would never get past it.
+FRONTREP_MAX_REQUEUES=${FRONTREP_MAX_REQUEUES:-100}

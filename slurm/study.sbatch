@@ -15,7 +15,7 @@ scripts=${FRONTREP_SLURM_DIR:-$(scontrol show job "$SLURM_JOB_ID" | sed -n 's|^ 
 # shellcheck source=slurm/common.sh
 source "$scripts/common.sh" || exit 1
 
-run_study "${SLURM_NTASKS:-1}" "$@"
+run_study "$(job_ranks)" "$@"
 status=$?
 requeue_if_cut_short "$status"
 exit "$status"
