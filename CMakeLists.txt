@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(frontrep VERSION 0.1.0 LANGUAGES C CXX
+project(frontrep VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Representative nondominated points of multi-objective integer programs")
 
 option(FRONTREP_PROGRAM "Build the program, which needs MPI, beside the library"
@@ -52,7 +52,7 @@ endif()
 
 if(FRONTREP_PROGRAM)
   frontrep_area(mpi PRIVATE Boost::mpi MPI::MPI_CXX)
-  frontrep_area(study PRIVATE frontrep_hdf5 tomlplusplus::tomlplusplus)
+  frontrep_area(study PRIVATE frontrep_hdf5 tomlplusplus::tomlplusplus ZLIB::ZLIB)
   include(cmake/study_build_info.cmake)
   add_subdirectory(jobs)
 endif()

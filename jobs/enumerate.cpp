@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/bounds.hpp"
 #include "front/enumeration.hpp"
 #include "support/command.hpp"
 #include "support/common_options.hpp"
@@ -13,8 +14,10 @@ namespace {
 
 std::string describe_front(const Front& front) {
   const std::string points = counted(front.solutions.size(), "point");
-  if (front.status == Status::complete) return fmt::format("Proven: the front has {}.", points);
-  if (front.status != Status::incomplete) return describe_missing_front(front.status);
+  const std::string part = front.bounds.empty() ? "" : " with " + describe_bounds(front.bounds);
+  if (front.status == Status::complete)
+    return fmt::format("Proven: the front has {}{}.", points, part);
+  if (front.status != Status::incomplete) return describe_missing_front(front);
   return fmt::format("Incomplete: {} found, {} proven nondominated. The front may have more.",
                      points, std::ranges::count_if(front.solutions, &Solution::proven));
 }
@@ -31,7 +34,7 @@ class EnumerateCommand final : public Command {
     Front front;
     const std::optional<Model> model = solving_.read(limited.deadline, front);
     if (!model) return solving_.write_unread(front);
-    front = enumerate(*model, solving_.engine, limited);
+    front = enumerate_part(*model, {.engine = solving_.engine, .bounds = solving_.bounds}, limited);
     solving_.write(*model, front);
     print_message(describe_front(front));
     solving_.print_closing(front, context);

@@ -9,7 +9,7 @@
 
 #include "core/heap.hpp"
 #include "core/unfinished.hpp"
-#include "mpi/mpi_transport.hpp"
+#include "mpi/launcher.hpp"
 #include "parallel/local_workers.hpp"
 #include "support/parser.hpp"
 #include "support/progress.hpp"
@@ -48,7 +48,7 @@ int run_command(Command& command, Cluster& cluster, const Deadline& start) {
 
 // Only the first rank reads the command line, so that help and errors are printed once.
 int run_launched(const std::vector<std::string>& words, const Deadline& start) {
-  return run_on_mpi_ranks([&](Cluster& cluster) {
+  return run_on_mpi_ranks(words, [&](Cluster& cluster) {
     const std::unique_ptr<Command> command = parse_command_line(words);
     if (!command) return kExitComplete;
     if (command->asks_for_jobs()) {

@@ -5,11 +5,13 @@
 
 #include "io/points/solutions.hpp"
 #include "report/assets.hpp"
+#include "report/findings.hpp"
 #include "report/guarantee.hpp"
 #include "report/model_page.hpp"
 #include "select/representer.hpp"
 #include "support/command.hpp"
 #include "support/common_options.hpp"
+#include "support/matched_points.hpp"
 #include "support/output.hpp"
 #include "support/output_file.hpp"
 #include "support/progress.hpp"
@@ -33,14 +35,16 @@ Json::Members representation_members(const Representation& found) {
 }
 
 std::string describe_representation(const Representation& found, const RepresentOptions& options) {
-  if (std::string missing = describe_missing_front(found.status); !missing.empty()) return missing;
+  if (std::string missing = describe_missing_front(found); !missing.empty()) return missing;
   std::string text = found.status == Status::incomplete ? "Incomplete: " : "";
   text += counted(found.solutions.size(), "point");
   if (found.gap_bound) {
     text += fmt::format(", weighted gap at most {}", round_up(*found.gap_bound, 4));
   }
   if (!options.size) text += fmt::format(" (target {})", options.gap);
-  return text + (found.fewest_proven ? ". No smaller set reaches the target." : ".");
+  if (!found.fewest_proven) return text + ".";
+  return fmt::format("{}. No smaller set {}reaches the target.", text,
+                     options.keep.empty() ? "" : "with the kept points ");
 }
 
 void print_early_result(const Model& model, const Representation& found,
@@ -75,6 +79,7 @@ class RepresentCommand final : public Command {
                    "How far from the front a point may lie, as a fraction of the range; 0.01 is "
                    "far quicker on a large model",
                    settings_.tolerance, Range::between(0, 1));
+    declare_keep(options, keep_path_);
     declare_weights(options, settings_.weights);
     declare_edge(options, settings_.edge, settings_.insists_on_edge);
     declare_shares(options, settings_.shares, settings_.fitted_shares);
@@ -91,12 +96,17 @@ class RepresentCommand final : public Command {
 
   Status run(const Context& context) override {
     settings_.engine = solving_.engine;
+    settings_.bounds = solving_.bounds;
+    settings_.time_limit = solving_.time_limit;
     validate(settings_);
-    check_writable("--report", report_path_, {solving_.input.path, solving_.solutions_path});
+    check_writable("--report", report_path_,
+                   {solving_.input.path, solving_.solutions_path, keep_path_});
     const Context limited = with_time_limit(context, solving_.time_limit);
     Representation found;
     const std::optional<Model> model = solving_.read(limited.deadline, found);
     if (!model) return solving_.write_unread(found, representation_members(found));
+    const ModelFacts facts = describe_model(*model);
+    settings_.keep = read_kept_points(keep_path_, {facts.senses, {}, facts.objective_names}, {});
     Representer representer(*model, settings_.engine, settings_.nadir, limited);
     representer.notify(
         {[&](const Representation& early) { print_early_result(*model, early, settings_); },
@@ -113,8 +123,9 @@ class RepresentCommand final : public Command {
  private:
   void write_report(const Model& model, const Representation& found, const Context& context) const {
     const std::string title = std::filesystem::path(solving_.input.path).filename();
-    const std::string page =
-        model_page(title == "-" ? "Model" : title, model, settings_, found, report_time_, context);
+    const std::string page = model_page(
+        model, settings_, found,
+        {title == "-" ? "Model" : title, report_time_, solving_.input.arguments()}, context);
     write_output_file(report_path_, [&page](std::ostream& out) { out << page; });
     if (page_plot_library().empty()) print_notes({"this build lacks plotly.js, and so figures"});
     print_message("The report is in " + report_path_);
@@ -122,6 +133,7 @@ class RepresentCommand final : public Command {
 
   RepresentOptions settings_;
   Solving solving_;
+  std::string keep_path_;
   std::string report_path_;
   double report_time_ = 10;
 };

@@ -3,11 +3,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/bounds.hpp"
 #include "core/scale.hpp"
 #include "select/known_front/known_front.hpp"
 #include "support/command.hpp"
 #include "support/common_options.hpp"
 #include "support/known_front.hpp"
+#include "support/matched_points.hpp"
 #include "support/output.hpp"
 
 namespace frontrep {
@@ -103,6 +105,8 @@ class SelectCommand final : public Command {
                 "The fewest points within this gap: 0.1 unless given, or 1 to start a sweep",
                 settings_.gap, Range::between(0, 1))
         .excludes("--size");
+    declare_bound(options, settings_.bounds);
+    declare_keep(options, keep_path_);
     options.number("--cap", "D",
                    "gap-cap: the largest share of the front that one point may represent",
                    settings_.cap, Range::above(0, 1));
@@ -124,15 +128,17 @@ class SelectCommand final : public Command {
   }
 
   Status run(const Context& context) override {
+    if (!keep_path_.empty()) settings_.keep.emplace_back();  // Until the file is read.
     if (const auto conflict = conflict_among(settings_)) throw InputError(*conflict);
     const Context limited = with_time_limit(context, settings_.time_limit);
     return run_unless_stopped(json_, [&] {
       const Text text = read_text(path_, limited.deadline);
       const PointFile front = read_known_front(text, columns_);
+      settings_.keep = read_kept_points(keep_path_, front, columns_);
       const SelectResult found = select_from_front(front, settings_, limited);
-      if (!found.smallest_cap) print_runs(text, front, found.runs, found.status);
+      if (!found.runs.empty()) print_runs(text, front, found);
       print_notes(found.notes);
-      if (found.smallest_cap) return refuse_cap(*found.smallest_cap, found.front_size);
+      if (found.runs.empty()) return refuse(found);
       print_message((settings_.sweep ? fmt::format("Run {}: ", found.runs.size()) : "") +
                     describe_subset(found.runs.back(), found.front_size));
       return found.status;
@@ -140,7 +146,24 @@ class SelectCommand final : public Command {
   }
 
  private:
-  [[nodiscard]] Status refuse_cap(double cap, std::size_t front_size) const {
+  [[nodiscard]] Status refuse(const SelectResult& found) const {
+    if (found.smallest_cap) {
+      explain_cap(*found.smallest_cap, found.front_size);
+    } else {
+      print_message("Infeasible: no point has " + describe_bounds(found.bounds) + ".");
+    }
+    if (json_) {
+      print_json(Status::infeasible, {{"points", std::vector<Point>()},
+                                      {"gap", Json()},
+                                      {"max_load", Json()},
+                                      {"smallest_cap", found.smallest_cap},
+                                      {"bounds", to_strings(found.bounds)},
+                                      {"notes", found.notes}});
+    }
+    return Status::infeasible;
+  }
+
+  void explain_cap(double cap, std::size_t front_size) const {
     // Rounded up, so that it works as printed, but not so far as to allow one more point.
     const double scale = std::pow(10, std::max(4.0, std::ceil(std::log10(front_size)) + 1));
     print_message(fmt::format(
@@ -148,17 +171,10 @@ class SelectCommand final : public Command {
         "is {} ({:.0f} points each).",
         std::min(settings_.size.value_or(1), front_size), front_size, settings_.cap.value_or(0),
         std::ceil(cap * scale - kTieTolerance) / scale, cap * static_cast<double>(front_size)));
-    if (json_) {
-      print_json(Status::infeasible, {{"points", std::vector<Point>()},
-                                      {"gap", Json()},
-                                      {"max_load", Json()},
-                                      {"smallest_cap", cap}});
-    }
-    return Status::infeasible;
   }
 
-  void print_runs(const Text& text, const PointFile& front, const std::vector<SelectedSubset>& runs,
-                  Status status) const {
+  void print_runs(const Text& text, const PointFile& front, const SelectResult& found) const {
+    const std::vector<SelectedSubset>& runs = found.runs;
     if (!json_) {
       settings_.sweep ? print_sweep_table(runs) : print_subset_table(text, front, runs.back());
       return;
@@ -171,10 +187,13 @@ class SelectCommand final : public Command {
       });
       members.emplace_back("runs", objects);
     }
-    print_json(status, std::move(members));
+    members.emplace_back("bounds", to_strings(found.bounds));
+    members.emplace_back("notes", found.notes);
+    print_json(found.status, std::move(members));
   }
 
   std::string path_;
+  std::string keep_path_;
   ColumnChoice columns_;
   SelectOptions settings_;
   bool json_ = false;

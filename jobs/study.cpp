@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <system_error>
+
 #include "support/command.hpp"
 #include "support/common_options.hpp"
 #include "support/output.hpp"
@@ -27,14 +29,33 @@ class StudyCommand final : public Command {
   }
 
   Status run(const Context& context) override {
-    if (out_.empty()) throw InputError("--out must name a folder");
-    StudyConfig config = read_study_config(config_, data_);
-    print_notes(config.notes);
-    for (InstanceConfig& instance : config.instances) {
-      for (Setting& setting : instance.settings) setting.engine = engine_.value_or(setting.engine);
+    try {
+      return run_and_summarise(context);
+    } catch (const InputError& error) {
+      declare_final(error);
+      throw;
+    } catch (const std::system_error& error) {
+      declare_final(error);
+      throw;
     }
+  }
+
+ private:
+  // A batch script requeues a run that leaves no summary, and another try would end as this one
+  // did.
+  void declare_final(const std::exception& error) const {
+    if (!json_) return;
+    const Json summary = Json::object({{"status", "failed"}, {"cause", error.what()}});
+    print_text(summary.text() + '\n');
+  }
+
+  Status run_and_summarise(const Context& context) {
+    if (out_.empty()) throw InputError("--out must name a folder");
+    const StudyConfig config = read_study_config(config_, data_, engine_);
+    print_notes(config.notes);
     const StudySummary summary =
-        run_study(config, out_, redo_, cluster(), with_time_limit(context, time_limit_));
+        run_study(config, out_, redo_, cluster(), with_time_limit(context, time_limit_),
+                  json_ ? nullptr : print_instances);
     clear_progress();
     if (json_) {
       print_json(summary.status, {{"instances", summary.instances.size()},
@@ -45,15 +66,12 @@ class StudyCommand final : public Command {
                                   {"tasks_outdated", count_outdated(summary.instances)},
                                   {"master_seconds", summary.master_seconds},
                                   {"signalled", stop_requested()}});
-    } else {
-      print_instances(summary.table);
     }
     print_closing_words(summary, context.deadline);
     return summary.status;
   }
 
- private:
-  static void print_instances(const StudyTable& table) {
+  static void print_instances(const StudyTable& table, const RowSource& rows) {
     const auto is_shown = [&](std::size_t column) {
       const std::string& name = table.header[column];
       return name != "variables" && name != "constraints" && name != "cause" && name != "notes";
@@ -63,13 +81,13 @@ class StudyCommand final : public Command {
       if (is_shown(i)) header.push_back(table.header[i]);
     }
     TablePrinter printer(header);
-    for (const TableRow& row : table.rows) {
+    rows([&](const TableRow& row) {
       TableRow cells;
       for (std::size_t i = 0; i < row.size(); ++i) {
         if (is_shown(i)) cells.push_back(row[i]);
       }
       printer.add(std::move(cells));
-    }
+    });
     printer.finish();
   }
 

@@ -15,6 +15,10 @@ endforeach()
 # These run the build tool, which may link the program again under another test's feet.
 set_tests_properties(e2e.manual e2e.packaging e2e.python_install PROPERTIES RUN_SERIAL ON)
 
+add_executable(mpi_probe support/mpi_probe.cpp)
+frontrep_build_rules(mpi_probe)
+target_link_libraries(mpi_probe PRIVATE frontrep_mpi MPI::MPI_CXX)
+
 find_package(Catch2 QUIET)
 if(NOT Catch2_FOUND OR Catch2_VERSION VERSION_LESS 2.13)
   message(STATUS "Catch2 2.13 or later was not found: the unit tests are not built")

@@ -1,6 +1,6 @@
 #include "support/command.hpp"
 
-#include "mpi/mpi_transport.hpp"
+#include "mpi/launcher.hpp"
 #include "parallel/cores.hpp"
 
 namespace frontrep {

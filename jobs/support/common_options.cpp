@@ -23,6 +23,17 @@ void declare_sense(Options& options, std::vector<Sense>& senses) {
                }});
 }
 
+void declare_bound(Options& options, std::vector<Bound>& bounds) {
+  options
+      .add({"--bound", "'NAME<=V'", "The worst value of an objective that you accept",
+            "once for each; >= for one that is maximised", "",
+            [&bounds](const std::string& text) {
+              bounds.push_back(parse_bound(text));
+              return true;
+            }})
+      .repeated();
+}
+
 void declare_objective(Options& options, const std::string& help,
                        std::vector<NamedObjective>& objectives) {
   options

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/context.hpp"
+#include "frontrep/core/bound.hpp"
 #include "frontrep/front/enumerate.hpp"
 #include "support/options.hpp"
 
@@ -27,5 +28,7 @@ void declare_time_limit(Options& options, double& seconds);
 
 /// The context, with a deadline that many seconds after the program's start.
 Context with_time_limit(const Context& context, double seconds);
+
+void declare_bound(Options& options, std::vector<Bound>& bounds);
 
 }  // namespace frontrep

@@ -19,6 +19,19 @@ void ModelInput::declare(Options& options) {
   declare_sense(options, read_options.senses);
 }
 
+std::vector<std::string> ModelInput::arguments() const {
+  std::vector<std::string> words{path.starts_with('-') && path != "-" ? "./" + path : path};
+  if (read_options.format != ReadOptions().format)
+    words.push_back("--format=" + read_options.format);
+  for (const auto& [name, sense] : read_options.objectives) {
+    words.push_back("--objective=" + name + (sense ? ":" + std::string(to_string(*sense)) : ""));
+  }
+  std::string senses;
+  for (const Sense sense : read_options.senses) senses.append(",").append(to_string(sense));
+  if (!senses.empty()) words.push_back("--sense=" + senses.substr(1));
+  return words;
+}
+
 Model ModelInput::read(const Deadline& deadline) const {
   std::vector<std::string> notes;
   Model model = parse_model(read_text(path, deadline), read_options, &notes);

@@ -16,6 +16,8 @@ struct ModelInput {
   void declare(Options& options);
   /// Prints the reader's notes. Throws Unfinished if the deadline passes during a large file.
   [[nodiscard]] Model read(const Deadline& deadline = {}) const;
+  /// The words of a command line that read the same model.
+  [[nodiscard]] std::vector<std::string> arguments() const;
 };
 
 }  // namespace frontrep

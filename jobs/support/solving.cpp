@@ -6,6 +6,7 @@
 #include <exception>
 #include <system_error>
 
+#include "core/bounds.hpp"
 #include "core/unfinished.hpp"
 #include "io/points/solutions.hpp"
 #include "support/common_options.hpp"
@@ -44,6 +45,7 @@ void print_front_json(const Model& model, const Front& front, const Json::Member
                         {"problem_class", front.problem_class},
                         {"mip_solves", front.mip_solves}};
   members.insert(members.end(), more.begin(), more.end());
+  members.emplace_back("bounds", to_strings(front.bounds));
   members.emplace_back("notes", front.notes);
   print_json(front.status, std::move(members));
 }
@@ -52,6 +54,7 @@ void print_front_json(const Model& model, const Front& front, const Json::Member
 
 void Solving::declare(Options& options) {
   input.declare(options);
+  declare_bound(options, bounds);
   declare_engine(options, engine);
   declare_time_limit(options, time_limit);
   options.text("--solutions", "FILE",
@@ -87,7 +90,7 @@ void Solving::write(const Model& model, const Front& front, const Json::Members&
   }
   if (json) {
     print_front_json(model, front, more);
-  } else if (describe_missing_front(front.status).empty()) {
+  } else if (describe_missing_front(front).empty()) {
     print_front_table(model, front);
   }
   print_notes(front.notes);
@@ -116,7 +119,11 @@ std::string counted(std::size_t count, const std::string& noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string describe_missing_front(Status status) {
+std::string describe_missing_front(const Front& front) {
+  const Status status = front.status;
+  if (status == Status::infeasible && !front.bounds.empty()) {
+    return "Infeasible: no solution has " + describe_bounds(front.bounds) + ".";
+  }
   if (status == Status::infeasible) return "The model is infeasible: it has no solution.";
   if (status == Status::unbounded) return "The model is unbounded: an objective has no best value.";
   return "";

@@ -14,6 +14,7 @@ namespace frontrep {
 
 struct Solving {
   ModelInput input;
+  std::vector<Bound> bounds;
   Engine engine = Engine::automatic;
   double time_limit = kInfinity;
   std::string solutions_path;
@@ -40,6 +41,6 @@ struct Solving {
 std::string counted(std::size_t count, const std::string& noun);
 
 /// The sentence for a model that is infeasible or unbounded. Empty for any other.
-std::string describe_missing_front(Status status);
+std::string describe_missing_front(const Front& front);
 
 }  // namespace frontrep

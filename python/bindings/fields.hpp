@@ -78,8 +78,15 @@ void fields(OtherColumn& value, Visit visit) {
 
 template <class Visit>
 void fields(EnumerateOptions& value, Visit visit) {
+  visit("bound", value.bounds);
   visit("engine", value.engine);
   visit("time_limit", value.time_limit);
+}
+
+template <class Visit>
+void fields(KeptPoint& value, Visit visit) {
+  visit("point", value.point);
+  visit("origin", value.origin);
 }
 
 template <class Options, class Visit>
@@ -94,6 +101,8 @@ void surface_fields(Options& value, Visit visit) {
 template <class Visit>
 void fields(RepresentOptions& value, Visit visit) {
   surface_fields(value, visit);
+  visit("bound", value.bounds);
+  visit("keep", value.keep);
   visit("method", value.method);
   visit("gap", value.gap);
   visit("size", value.size);
@@ -111,6 +120,8 @@ void fields(EvaluateOptions& value, Visit visit) {
 template <class Visit>
 void fields(SelectOptions& value, Visit visit) {
   surface_fields(value, visit);
+  visit("bound", value.bounds);
+  visit("keep", value.keep);
   visit("model", value.model);
   visit("size", value.size);
   visit("gap", value.gap);
@@ -144,6 +155,7 @@ template <class Visit>
 void fields(Front& value, Visit visit) {
   visit("status", value.status);
   visit("solutions", value.solutions);
+  visit("bounds", value.bounds);
   visit("engine", value.engine);
   visit("problem_class", value.problem_class);
   visit("mip_solves", value.mip_solves);
@@ -163,6 +175,7 @@ void fields(Representation& value, Visit visit) {
   visit("fewest_proven", value.fewest_proven);
   visit("tolerance_bound", value.tolerance_bound);
   visit("ideal_exact", value.ideal_exact);
+  visit("met_points", value.met_points);
 }
 
 template <class Visit>
@@ -182,6 +195,7 @@ void fields(SelectResult& value, Visit visit) {
   visit("status", value.status);
   visit("runs", value.runs);
   visit("smallest_cap", value.smallest_cap);
+  visit("bounds", value.bounds);
   visit("notes", value.notes);
 }
 

@@ -133,7 +133,8 @@ void bind_points(py::module_& module) {
       std::vector<OtherColumn> columns = read(rows);
       return to_python(columns);
     });
-    return py::make_tuple(to_python<PointTable>(file), others_at, to_python(notes));
+    return py::make_tuple(to_python<PointTable>(file), others_at, to_python(file.lines),
+                          to_python(notes));
   });
   module.def("select", [](const py::dict& front, const py::dict& given, CallControl& control) {
     return run_on_points<SelectResult, SelectOptions>(select, front, given, control);

@@ -53,6 +53,8 @@ template <class Value>
 py::object to_python(Value& value) {
   if constexpr (std::is_same_v<Value, std::string>) {
     return python_text(value);
+  } else if constexpr (std::is_same_v<Value, Bound>) {
+    return python_text(to_string(value));
   } else if constexpr (std::is_same_v<Value, std::vector<Solution>>) {
     return solutions_to_python(value);
   } else if constexpr (std::is_enum_v<Value>) {
@@ -99,7 +101,11 @@ void set_from_python(Value& value, py::handle given, const char* key) {
   if constexpr (std::is_same_v<Value, std::vector<Solution>>) {
     value = solutions_from_python(given.cast<py::dict>());
   } else if constexpr (std::is_same_v<Value, std::vector<Point>>) {
-    value = points_from_python(given.cast<Array<double>>());
+    if (py::len(given) > 0) value = points_from_python(given.cast<Array<double>>());
+  } else if constexpr (std::is_same_v<Value, Bound>) {
+    std::string text;
+    set_from_python(text, given, key);
+    value = parse_bound(text);
   } else if constexpr (std::is_enum_v<Value>) {
     value = enum_named<Value>(given, key);
   } else if constexpr (HasFields<Value>) {

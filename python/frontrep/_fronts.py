@@ -75,6 +75,8 @@ class Front(Shown):
         """For each point, whether it is proven nondominated."""
         self.solutions = Solutions(model, found["nonzeros"])
         """For each point, a dict from every variable's name to its value."""
+        self.bounds: list[str] = members["bounds"]
+        """All else is of the part of the front within these."""
         self.engine: str = members["engine"]
         self.problem_class: str = members["problem_class"]
         self.mip_solves: int = members["mip_solves"]
@@ -116,13 +118,18 @@ class Front(Shown):
     def _verdict(self) -> str:
         points = f"{len(self.points)} point{'' if len(self.points) == 1 else 's'}"
         if self.status == "complete":
-            return f"Proven: the front has {points}."
+            return f"Proven: the front has {points}{self._part()}."
         return (f"Incomplete: {points} found, {self.proven.sum()} proven nondominated. The front "
                 "may have more.")
 
+    def _part(self) -> str:
+        return " with " + " and ".join(self.bounds) if self.bounds else ""
+
     def _sentences(self) -> list[str]:
-        return [NO_FRONT.get(self.status) or self._verdict(),
-                *(f"Note: {note}" for note in self.notes)]
+        verdict = NO_FRONT.get(self.status) or self._verdict()
+        if self.status == "infeasible" and self.bounds:
+            verdict = f"Infeasible: there is no solution{self._part()}."
+        return [verdict, *(f"Note: {note}" for note in self.notes)]
 
 
 class Representation(Front):
@@ -156,10 +163,12 @@ class Representation(Front):
                      progress: OnProgress | None = None) -> None:
         """Writes a page with figures, in HTML. It needs no other file.
 
-        To draw the front behind the points, it tries to list that for `report_time` seconds.
+        To draw the front behind the points, it tries to list that for `report_time` seconds at
+        most. Failing that, it draws the feasible points that the run met.
         """
         check_writable("report", path)
-        options = {**self._options, "title": self.model.name, "report_time": report_time}
+        options = {**self._options, "title": self.model.name, "report_time": report_time,
+                   "time_limit": None}
 
         def write(control: _core.Control) -> Representation:
             Path(path).write_bytes(

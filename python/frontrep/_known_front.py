@@ -10,8 +10,9 @@ from ._arrays import Floats
 from ._calls import OnProgress, run
 from ._display import Columns, Shown, point_columns
 from ._fronts import Status
-from ._options import Members, Objectives, Senses, Shares, refuse_both, surface_options
-from ._points import PointTable, known_front, subset_points
+from ._options import (Bounds, Members, Objectives, Senses, Shares, bound_list, refuse_both,
+                       surface_options)
+from ._points import PointTable, kept_points, known_front, points_like
 
 Integers = NDArray[np.int64]
 SubsetModel = Literal["gap", "gap-cap", "rep-gap-dens", "weighted-gap"]
@@ -24,7 +25,8 @@ class Selection(Shown):
     def __init__(self, front: PointTable, members: Members, subset: Members) -> None:
         chosen = subset.get("chosen", [])
         self.status: Status = members["status"]
-        """It is "infeasible" if the cap is too small; `smallest_cap` is then one that works."""
+        """It is "infeasible" if no point is within the bounds, or the cap is below `smallest_cap`."""
+        self.bounds: list[str] = members["bounds"]
         self.smallest_cap: float | None = members["smallest_cap"]
         self.notes: list[str] = members["notes"]
         self.objectives = front.objectives
@@ -57,6 +59,8 @@ class Selection(Shown):
     def _sentences(self) -> list[str]:
         if self.smallest_cap is not None:
             verdict = f"Infeasible: the smallest cap that works is {self.smallest_cap}."
+        elif self.status == "infeasible":
+            verdict = f"Infeasible: no point has {' and '.join(self.bounds)}."
         elif self.gap is None:
             verdict = "Incomplete: no subset was found."
         else:
@@ -126,6 +130,7 @@ class Densities(Shown):
 
 
 def select(points: Any, *, size: int | None = None, gap: float | None = None,
+           bound: Bounds | None = None, keep: Any = None,
            model: SubsetModel | None = None, cap: float | None = None, sweep: int | None = None,
            step: float | None = None, no_balance: bool = False,
            weights: Sequence[float] | None = None, edge: float | None = None,
@@ -137,7 +142,7 @@ def select(points: Any, *, size: int | None = None, gap: float | None = None,
     Args:
         points: A point file's path, a result with points, a DataFrame or an array.
         size: This many points, with the smallest gap.
-        gap: The fewest points within this gap, in place of `size`.
+        gap: The fewest points within this gap, in place of `size`; 0.1 unless given.
         model: Unless given, "gap-cap" with a cap, "rep-gap-dens" with a sweep, and else "gap".
         cap: The largest share of the front that one point may represent.
         sweep: This many runs, each `step` below the last one's gap.
@@ -152,6 +157,7 @@ def select(points: Any, *, size: int | None = None, gap: float | None = None,
     front = known_front(points, objective, sense)
     options = {"size": size, "gap": gap, "model": model, "cap": cap, "sweep": sweep, "step": step,
                "no_balance": no_balance, "true_categories": true_categories,
+               "bound": bound_list(bound), "keep": kept_points(keep, front.objectives),
                "time_limit": time_limit, **surface_options(weights, edge, shares)}
 
     def call(control: _core.Control) -> Selection:
@@ -172,7 +178,7 @@ def evaluate(front: Any, subset: Any, *, weights: Sequence[float] | None = None,
     Both are given as the points of `select`, whose arguments these are.
     """
     table = known_front(front, objective, sense)
-    points = subset_points(subset, table)
+    points = points_like(subset, table.objectives).points
     options = surface_options(weights, edge, shares)
     return run(lambda control: Evaluation(
         table, _core.evaluate(table.members(), points, options, control)))

@@ -10,6 +10,7 @@ FilePath = Union[str, "os.PathLike[str]"]
 Members = dict[str, Any]
 Senses = Union[str, Sequence[str]]
 Objectives = Union[Sequence[str], Mapping[str, Union[str, None]]]
+Bounds = Union[str, Sequence[str]]
 Shares = Union[Sequence[float], Literal["fitted"]]
 
 SENSE_WORDS = {stem + ending: stem for stem in ("min", "max")
@@ -52,6 +53,14 @@ def objective_list(objectives: Objectives | None) -> list[Members]:
         sense = SENSE_WORDS.get(word.strip().lower()) if colon else None
         named.append({"name": (name if sense else str(text)).strip(), "sense": sense})
     return named
+
+
+def bound_list(bounds: Bounds | None) -> list[str]:
+    if bounds is None or isinstance(bounds, str):
+        return [] if bounds is None else [bounds]
+    if not isinstance(bounds, (list, tuple)):
+        raise InputError("bound must be a text such as 'cost<=500', or a list of them")
+    return list(bounds)
 
 
 def surface_options(weights: Sequence[float] | None, edge: float | None,

@@ -2,7 +2,7 @@
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from numbers import Number
 from typing import Any, Callable
 
@@ -30,22 +30,25 @@ class PointTable:
     ids: list[str]
     # The columns that are not objectives, in the given rows.
     others_at: Callable[[list[int]], OtherColumns]
+    # Of each point, if they come from a file.
+    lines: list[int] = field(default_factory=list)
 
     @property
     def objectives(self) -> list[dict[str, str]]:
         return [{"name": name, "sense": sense} for name, sense in zip(self.names, self.senses)]
 
     def members(self) -> Members:
-        return {"points": self.points, "senses": self.senses}
+        return {"points": self.points, "senses": self.senses, "names": self.names}
 
 
 def from_file(path: Any, objective: Objectives | None, sense: Senses | None) -> PointTable:
     options = {"objective": objective_list(objective), "sense": sense_list(sense)}
-    table, others_at, notes = run(
+    table, others_at, lines, notes = run(
         lambda control: _core.read_points(os.fsencode(path), options, control))
     warn_of(notes)
     return PointTable(np.array(table["points"]), table["names"], table["senses"], table["ids"],
-                      lambda rows: {each["name"]: each["cells"] for each in others_at(rows)})
+                      lambda rows: {each["name"]: each["cells"] for each in others_at(rows)},
+                      lines)
 
 
 def heading_parts(heading: object) -> tuple[str, str | None]:
@@ -153,9 +156,18 @@ def known_front(points: Any, objective: Objectives | None, sense: Senses | None)
     return point_table(points, objective, sense)
 
 
-def subset_points(subset: Any, front: PointTable) -> Floats:
-    """By the names of the front's objectives where it has them all, and else in their order."""
+def points_like(points: Any, objectives: list[dict[str, str]]) -> PointTable:
+    """By the names of the objectives where it has them all, and else in their order."""
     try:
-        return point_table(subset, dict(zip(front.names, front.senses)), None).points
+        return point_table(points, {each["name"]: each["sense"] for each in objectives}, None)
     except InputError:
-        return point_table(subset, None, front.senses).points
+        return point_table(points, None, [each["sense"] for each in objectives])
+
+
+def kept_points(keep: Any, objectives: list[dict[str, str]]) -> list[Members]:
+    if keep is None or (not is_path(keep) and len(getattr(keep, "points", keep)) == 0):
+        return []
+    table = points_like(keep, objectives)
+    origins = [f"{os.fspath(keep)}:{line}" for line in table.lines] or [""] * len(table.points)
+    return [{"point": point, "origin": origin}
+            for point, origin in zip(table.points.tolist(), origins)]

@@ -1,14 +1,15 @@
 """The functions that solve a model."""
 
 import time
-from typing import Literal, Sequence
+from typing import Any, Literal, Sequence
 
 from . import _core
 from ._calls import InputError, OnProgress, run
 from ._fronts import Front, Representation
 from ._model import Model, read_model
-from ._options import (FilePath, Objectives, Senses, Shares, check_writable, is_path, refuse_both,
-                       surface_options)
+from ._options import (Bounds, FilePath, Objectives, Senses, Shares, bound_list, check_writable,
+                       is_path, refuse_both, surface_options)
+from ._points import kept_points
 
 Engine = Literal["auto", "cbc", "branching"]
 
@@ -31,6 +32,7 @@ def model_and_time(model: Model | FilePath, format: str, objective: Objectives |
 
 
 def represent(model: Model | FilePath, *, gap: float | None = None, size: int | None = None,
+              bound: Bounds | None = None, keep: Any = None,
               tolerance: float = 0, method: Literal["certified", "frrp", "greedy"] = "certified",
               weights: Sequence[float] | None = None, edge: float | None = None,
               shares: Shares | None = None, nadir: Literal["auto", "exact", "payoff"] = "auto",
@@ -45,6 +47,10 @@ def represent(model: Model | FilePath, *, gap: float | None = None, size: int | 
         model: A Model, or a file that `read_model` reads with `format`, `objective` and `sense`.
         gap: The weighted gap to reach, as a fraction of the range; 0.1 unless given.
         size: This many points with the smallest gap that can be found, in place of `gap`.
+        bound: The worst values that are acceptable, as ["cost<=500", "jobs>=40"]. The scale and the
+            gap are those of the part of the front that remains.
+        keep: Points that the answer must contain: an earlier result, a file, a DataFrame or an
+            array. `size` counts them too.
         tolerance: How far from the front a point may lie, as a fraction of the range. 0.01 is far
             quicker on a large model.
         method: "certified" proves its gap with few points and "greedy" with more. "frrp" only aims
@@ -70,6 +76,7 @@ def represent(model: Model | FilePath, *, gap: float | None = None, size: int | 
     check_writable("report", report, model, solutions)
     read, time_left = model_and_time(model, format, objective, sense, time_limit)
     options = {"gap": gap, "size": size, "tolerance": tolerance, "method": method, "nadir": nadir,
+               "bound": bound_list(bound), "keep": kept_points(keep, read.objectives),
                "engine": engine, "time_limit": time_left, **surface_options(weights, edge, shares)}
     result = run(lambda control: Representation(
         read, _core.represent(read._arrays, options, control), options), jobs, progress)
@@ -80,7 +87,8 @@ def represent(model: Model | FilePath, *, gap: float | None = None, size: int | 
     return result
 
 
-def enumerate(model: Model | FilePath, *, format: str = "auto", objective: Objectives | None = None,
+def enumerate(model: Model | FilePath, *, bound: Bounds | None = None, format: str = "auto",
+              objective: Objectives | None = None,
               sense: Senses | None = None, engine: Engine = "auto",
               time_limit: float | None = None, solutions: FilePath | None = None,
               jobs: int | None = None, progress: OnProgress | None = None) -> Front:
@@ -91,7 +99,7 @@ def enumerate(model: Model | FilePath, *, format: str = "auto", objective: Objec
     """
     check_writable("solutions", solutions, model)
     read, time_left = model_and_time(model, format, objective, sense, time_limit)
-    options = {"engine": engine, "time_limit": time_left}
+    options = {"bound": bound_list(bound), "engine": engine, "time_limit": time_left}
     result = run(lambda control: Front(read, _core.enumerate(read._arrays, options, control)),
                  jobs, progress)
     if solutions is not None:

@@ -188,19 +188,34 @@ Front enumerate_prepared(const Model& model, const PreparedModel& prepared, Engi
   return front;
 }
 
-}  // namespace
-
-Front enumerate(const Model& model, Engine engine, const Context& context,
-                const Checkpointing& checkpointing, const MipSolver& solver) {
+Front enumerate_within(const Model& model, const ObjectiveBounds& bounds, Engine engine,
+                       const MipSolver& solver, const Context& context,
+                       const Checkpointing& checkpointing) {
   try {
-    return enumerate_prepared(model, prepare_for_search(model, context.deadline), engine, solver,
-                              context, checkpointing);
+    return enumerate_prepared(model, prepare_for_search(model, context.deadline, bounds), engine,
+                              solver, context, checkpointing);
   } catch (const Unfinished& unfinished) {
     // The search had not begun.
     Front front;
     front.notes.emplace_back(unfinished.what());
     return front;
   }
+}
+
+}  // namespace
+
+Front enumerate(const Model& model, Engine engine, const Context& context,
+                const Checkpointing& checkpointing, const MipSolver& solver) {
+  return enumerate_within(model, {}, engine, solver, context, checkpointing);
+}
+
+Front enumerate_part(const Model& model, const EnumerateOptions& options, const Context& context,
+                     const Checkpointing& checkpointing) {
+  const ObjectiveBounds bounds = bounds_on(model, options.bounds);
+  Front front =
+      enumerate_within(model, bounds, options.engine, default_solver(), context, checkpointing);
+  note_bounds(model, bounds, options.engine, context, front);
+  return front;
 }
 
 Front enumerate(const Model& model, const EnumerateOptions& options) {
@@ -210,7 +225,7 @@ Front enumerate(const Model& model, const EnumerateOptions& options) {
 Front enumerate(const Model& model, const EnumerateOptions& options, const RunControl& control) {
   Front front;
   LibraryCall(control, options.time_limit).run([&](const Context& context) {
-    front = enumerate(model, options.engine, context);
+    front = enumerate_part(model, options, context);
   });
   return front;
 }

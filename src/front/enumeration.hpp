@@ -30,5 +30,8 @@ struct Checkpointing {
 Front enumerate(const Model& model, Engine engine, const Context& context,
                 const Checkpointing& checkpointing = {},
                 const MipSolver& solver = default_solver());
+/// The same for the part within the options' bounds. Their time limit is not read.
+Front enumerate_part(const Model& model, const EnumerateOptions& options, const Context& context,
+                     const Checkpointing& checkpointing = {});
 
 }  // namespace frontrep

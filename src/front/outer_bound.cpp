@@ -69,7 +69,11 @@ std::optional<Halfspace> OuterBound::cut_by_ranker(const ScaledPoint& point) con
   const std::int64_t bound = ranking.ranker().solve_relaxation(weights).bound;
   Halfspace cut{{}, static_cast<double>(level_of(weights, ideal.data()) - bound)};
   for (std::size_t i = 0; i < weights.size(); ++i) {
-    cut.normal.push_back(-static_cast<double>(weights[i]) * subproblem.direction[i]);
+    const auto weight = static_cast<double>(weights[i]);
+    // Beyond its limit an objective can give no more, so the cut takes the limit in its place.
+    const bool is_beyond = ranking.is_limited(i) && subproblem.anchor[i] > ranking.ceiling()[i];
+    cut.normal.push_back(is_beyond ? 0 : -weight * subproblem.direction[i]);
+    if (is_beyond) cut.offset += weight * (ranking.ceiling()[i] - scale_.ideal[i]);
   }
   return cut;
 }

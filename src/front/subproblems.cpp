@@ -317,6 +317,10 @@ std::vector<Answer> minimise_each(SolveSession& session) {
   return lexicographic_optima(session, 1, kUnlimitedWork);
 }
 
+Answer minimise_one(SolveSession& session, std::size_t objective) {
+  return run_batch(session, kLexicographic, {{objective, 1}}, kUnlimitedWork)[0];
+}
+
 std::vector<Answer> payoff_table(SolveSession& session, Work work_limit) {
   return lexicographic_optima(session, session.problem().objective_count(), work_limit);
 }

@@ -18,6 +18,7 @@ namespace frontrep {
 
 /// For each objective, a solution that minimises it.
 std::vector<Answer> minimise_each(SolveSession& session);
+Answer minimise_one(SolveSession& session, std::size_t objective);
 
 /// For each objective, the lexicographic optimum that puts it first and the others after it in
 /// turn. The answer's bound is on that objective.

@@ -31,7 +31,7 @@ template <class Archive>
 void serialize(Archive& archive, ProblemSpec& spec, unsigned /*version*/) {
   Problem& problem = spec.problem;
   pack_fields(archive, problem.columns, problem.rows, problem.costs, problem.integral,
-              problem.contradictory, spec.engine, spec.solver.name);
+              problem.contradictory, problem.limits, spec.engine, spec.solver.name);
   if constexpr (Archive::is_loading::value) {
     const auto known = std::ranges::find(mip_solvers(), spec.solver.name, &MipSolver::name);
     if (known == mip_solvers().end())

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <utility>
 
 namespace frontrep {
 
@@ -70,12 +71,32 @@ ProblemPoint Problem::corner_of(const ProblemSolution& solution) const {
 double Problem::ceiling(std::size_t objective) const {
   double sum = 0;
   for (const auto& [j, cost] : costs[objective]) sum += cost * columns[j].end(cost);
-  return sum;
+  return std::min(sum, limit_of(objective));
+}
+
+void Problem::limit(std::size_t objective, double largest) {
+  if (largest >= ceiling(objective)) return;
+  double least = 0;
+  for (const auto& [j, cost] : costs[objective]) least += cost * columns[j].end(-cost);
+  if (largest < least - (integral[objective] ? 0 : solver_noise(least))) contradictory = true;
+  if (contradictory || costs[objective].empty()) return;
+  if (limits.empty()) limits = ProblemPoint(objective_count(), kInfinity);
+  limits[objective] = largest;
+  rows.push_back({costs[objective], -kInfinity, largest});
+}
+
+Problem Problem::without_limits() const {
+  Problem free = *this;
+  for (const double largest : std::exchange(free.limits, {})) {
+    if (largest < kInfinity) free.rows.pop_back();
+  }
+  return free;
 }
 
 Problem with_rounded_objectives(Problem problem) {
   for (std::size_t i = 0; i < problem.objective_count(); ++i) {
     if (problem.integral[i]) continue;
+    problem.limits = {};  // Their rows stay, in the old units.
     const double largest = largest_size(problem.costs[i]);
     for (auto& [j, cost] : problem.costs[i]) cost = std::round(cost / largest * 1e9);
     std::erase_if(problem.costs[i], [](const Term& term) { return term.coefficient == 0; });

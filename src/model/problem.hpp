@@ -17,6 +17,16 @@ struct Problem {
   std::vector<std::vector<Term>> costs;  ///< By objective: the nonzero ones, by rising column.
   std::vector<bool> integral;            ///< By objective: its values are whole numbers.
   bool contradictory = false;            ///< Proven: there is no solution.
+  /// The user's bounds: by objective, the largest value that is allowed. Empty without any. The
+  /// last rows say the same, one for each that is finite, so only rankers need to know.
+  ProblemPoint limits{};
+
+  /// Adds such a limit, which the objective must not have yet.
+  void limit(std::size_t objective, double largest);
+  [[nodiscard]] double limit_of(std::size_t objective) const {
+    return limits.empty() ? kInfinity : limits[objective];
+  }
+  [[nodiscard]] Problem without_limits() const;
 
   [[nodiscard]] std::size_t objective_count() const { return costs.size(); }
   [[nodiscard]] bool all_integral() const;
@@ -31,7 +41,7 @@ struct Problem {
   /// The solution's point, moved out by the rounding error of each objective that is not integral.
   /// Bounds at this corner admit the solution, and those that tie with it.
   [[nodiscard]] ProblemPoint corner_of(const ProblemSolution& solution) const;
-  /// The largest value that the columns' bounds allow an objective.
+  /// The largest value that the columns' bounds and its limit allow an objective.
   [[nodiscard]] double ceiling(std::size_t objective) const;
 };
 

@@ -18,12 +18,17 @@ double Cluster::run_jobs(const JobKind& kind, JobDriver& driver) {
 
 int run_on_ranks(Transport& transport, const std::function<int(Cluster&)>& master_main) {
   Node node(transport);
-  if (transport.rank() != kMaster) {
-    node.serve();
-    return 0;
+  if (transport.rank() == kMaster) {
+    Cluster cluster(node);
+    return master_main(cluster);
   }
-  Cluster cluster(node);
-  return master_main(cluster);
+  try {
+    node.serve();
+  } catch (const std::exception& error) {
+    transport.abort(error.what());  // Before ~Node, which waits for the master to leave.
+    throw;
+  }
+  return 0;
 }
 
 }  // namespace frontrep

@@ -29,7 +29,7 @@ void Dispatcher::on_lost(int rank) {
 int Dispatcher::ranks_wanted() const {
   // More bring many cores to work sooner, but ranks that are loading compete with those at work.
   constexpr std::size_t kStartingPerReadyRank = 3;
-  std::size_t more = jobs_offered_ && idle_.empty() ? heard_of_.size() : 0;
+  std::size_t more = jobs_offered_ && !has_idle() ? heard_of_.size() : 0;
   for (const auto& [owner, account] : owners_) {
     more += account.wanted - std::min(account.wanted, account.lent);
   }
@@ -42,9 +42,14 @@ void Dispatcher::offer_jobs(bool offered) {
   lend();
 }
 
+bool Dispatcher::has_idle() const {
+  const bool master_computes = heard_of_.size() - lost_.size() < kRanksForFullTimeMaster;
+  return idle_.size() > (master_computes ? 0 : idle_.count(kMaster));
+}
+
 // The master comes last, since it has other duties.
 int Dispatcher::take_idle() {
-  return idle_.empty() ? -1 : idle_.extract(std::prev(idle_.end())).value();
+  return has_idle() ? idle_.extract(std::prev(idle_.end())).value() : -1;
 }
 
 void Dispatcher::set_idle(int rank) {
@@ -65,7 +70,7 @@ void Dispatcher::on_release(int helper) {
 }
 
 void Dispatcher::lend() {
-  while (!jobs_offered_ && !idle_.empty()) {
+  while (!jobs_offered_ && has_idle()) {
     auto neediest = owners_.end();
     for (auto owner = owners_.begin(); owner != owners_.end(); ++owner) {
       const Account& account = owner->second;

@@ -8,6 +8,9 @@
 
 namespace frontrep {
 
+/// From so many ranks on, the master does not compute: answering the others sooner is worth more.
+inline constexpr std::size_t kRanksForFullTimeMaster = 128;
+
 /// The master's record of the idle ranks. They go to jobs while there are jobs, and after that on
 /// loan to the ranks that have tasks queued.
 class Dispatcher {
@@ -39,6 +42,7 @@ class Dispatcher {
     std::size_t lent = 0;
   };
 
+  [[nodiscard]] bool has_idle() const;
   void lend();
 
   Post post_;

@@ -28,12 +28,11 @@ void run_isolated(const WorkerProgram& program, const JobKind& kind, Bytes input
     // The worker also asks for helpers, and is lent none.
     Message message = decode_message(std::move(*bytes));
     if (message.topic == Topic::lost) throw std::runtime_error(message.body);
-    if (message.topic == Topic::event) {
-      on_event(std::move(message.body));
-    } else if (message.topic == Topic::ended) {
-      output_of(std::move(message));
-      return;
-    }
+    const Topic topic = message.topic;
+    if (topic != Topic::event && topic != Topic::ended) continue;
+    const Bytes events = output_of(std::move(message));
+    for (const std::string_view event : split_events(events)) on_event(Bytes(event));
+    if (topic == Topic::ended) return;
   }
 }
 

@@ -6,6 +6,8 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "core/executor.hpp"
 
@@ -22,7 +24,7 @@ struct Workload {
 struct JobSite {
   Executor& executor;
   int rank = 0;
-  std::function<void(Bytes)> emit;          ///< Sends an event to the driver.
+  std::function<void(Bytes)> emit;          ///< The driver gets the event within a moment.
   std::function<Workload()> take_workload;  ///< Since the last call, or the start of the job.
 };
 
@@ -50,14 +52,20 @@ class JobDriver {
   /// after a rank is lost.
   virtual std::optional<Bytes> next_job(int rank) = 0;
 
-  /// A job's events arrive in order.
-  virtual void on_event(int rank, const Bytes& event) = 0;
+  /// A job's events arrive in order, and those that follow one another closely arrive together.
+  virtual void on_events(int rank, const std::vector<std::string_view>& events) = 0;
 
-  /// `error` is what the job threw, if it did.
-  virtual void on_end(int rank, const std::optional<std::string>& error) = 0;
+  /// `error` is what the job threw, if it did. `event_seconds` is what its events have cost the
+  /// master, in messages and in on_events().
+  virtual void on_end(int rank, const std::optional<std::string>& error, double event_seconds) = 0;
+
+  /// No rank is waiting: does a piece of the work that can wait, or returns false if there is none.
+  virtual bool catch_up() { return false; }
 
   /// The rank has died in its job, which gets no on_end().
   virtual void on_lost(int rank) = 0;
+
+  virtual void on_all_ended() {}
 };
 
 }  // namespace frontrep

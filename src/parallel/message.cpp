@@ -48,6 +48,20 @@ Message decode_message(Bytes bytes) {
           trailer.shared, trailer.seconds, std::move(name), std::move(bytes)};
 }
 
+void append_event(Bytes& body, std::string_view event) {
+  const std::size_t size = event.size();
+  body.append(reinterpret_cast<const char*>(&size), sizeof size).append(event);
+}
+
+std::vector<std::string_view> split_events(std::string_view body) {
+  std::vector<std::string_view> events;
+  for (std::size_t size = 0; !body.empty(); body.remove_prefix(sizeof size + size)) {
+    std::memcpy(&size, body.data(), sizeof size);
+    events.push_back(body.substr(sizeof size, size));
+  }
+  return events;
+}
+
 Message attempt(Topic topic, const std::function<Bytes()>& work) {
   Message message{.topic = topic};
   const double start = steady_seconds();

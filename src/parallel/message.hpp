@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <string_view>
+#include <vector>
 
 #include "core/executor.hpp"
 
@@ -15,8 +17,8 @@ enum class Topic : std::uint8_t {
   ready,    ///< Rank to master: I have started.
   lost,     ///< To all: rank `id` has died, as `body` says. Only a local worker dies alone.
   job,      ///< Master to rank: run job `name` on `body`.
-  event,    ///< Rank to master: `body` is for the driver.
-  ended,    ///< Rank to master: the job is over, with `outcome`.
+  event,    ///< Rank to master: `body` has events for the driver.
+  ended,    ///< Rank to master: the job is over, with `outcome`, or its last events.
   want,     ///< Owner to master: I can keep `id` helpers busy.
   lend,     ///< Master to owner: rank `id` is yours.
   release,  ///< Owner to master: rank `id` is idle again.
@@ -47,6 +49,10 @@ using Post = std::function<void(int to, Message message)>;
 
 Bytes encode_message(Message message);
 Message decode_message(Bytes bytes);
+
+/// Several events as one body, and back.
+void append_event(Bytes& body, std::string_view event);
+std::vector<std::string_view> split_events(std::string_view body);
 
 /// Times `work`, and returns its output or its error as a message.
 Message attempt(Topic topic, const std::function<Bytes()>& work);

@@ -25,6 +25,10 @@ constexpr double kLivelyInterval = 0.001;
 constexpr double kQuietInterval = 0.004;
 constexpr double kQuietAfter = 0.05;
 
+// A job's events are held this long, to travel together. Longer spares the master more messages,
+// and a kill loses more work.
+constexpr double kEventHoldSeconds = 0.1;
+
 }  // namespace
 
 Node::Node(Transport& transport, std::stop_token stop)
@@ -91,7 +95,7 @@ void Node::serve() {
     exchange();
     if (dismissed_) return;
     if (!job_ && foreign_tasks_.empty()) {
-      pause(lock, idle_since);
+      pause(lock, std::max(idle_since, last_arrival_));
       continue;
     }
     if (foreign_tasks_.empty()) {
@@ -121,8 +125,9 @@ void Node::run_job(Lock& lock) {
   lock.unlock();
   const auto emit = [this](Bytes event) {
     const Lock held(mutex_);
-    post(kMaster, {.topic = Topic::event, .body = std::move(event)});
-    exchange();
+    if (held_events_.empty()) first_event_ = steady_seconds();
+    append_event(held_events_, event);
+    if (transport_.rank() == kMaster) exchange();
   };
   Message end = attempt(Topic::ended, [&] {
     JobKind::named(job.name)(job.body,
@@ -131,7 +136,14 @@ void Node::run_job(Lock& lock) {
   });
   lock.lock();
   board_.clear();
+  if (end.outcome == Outcome::success) end.body = std::exchange(held_events_, {});
+  send_events();
   post(kMaster, std::move(end));
+}
+
+void Node::send_events() {
+  if (held_events_.empty()) return;
+  post(kMaster, {.topic = Topic::event, .body = std::exchange(held_events_, {})});
 }
 
 void Node::post(int to, Message message) {
@@ -145,9 +157,17 @@ void Node::post(int to, Message message) {
 
 void Node::exchange() {
   last_exchange_ = steady_seconds();
-  while (std::optional<Bytes> bytes = transport_.receive()) {
+  if (transport_.rank() == kMaster || last_exchange_ - first_event_ >= kEventHoldSeconds) {
+    send_events();
+  }
+  for (double start = last_exchange_; std::optional<Bytes> bytes = transport_.receive();) {
     last_arrival_ = last_exchange_;
-    handle(decode_message(std::move(*bytes)));
+    Message message = decode_message(std::move(*bytes));
+    const double before = std::exchange(start, steady_seconds());
+    if (message.topic == Topic::event || message.topic == Topic::ended) {
+      job_seconds_[message.from] += start - before;
+    }
+    handle(std::move(message));
   }
   if (stop_requested() || stop_.stop_requested()) spread_stop();
   do {

@@ -55,6 +55,7 @@ class Node final : public Executor {
   // These need the lock.
   void post(int to, Message message);
   void exchange();
+  void send_events();
   void handle(Message message);
   void on_lost(Message loss);
   void start_wanted_ranks();
@@ -77,6 +78,8 @@ class Node final : public Executor {
   TaskBoard board_;
   WorkloadMeter meter_;
   std::optional<Message> job_;
+  Bytes held_events_;
+  double first_event_ = 0;  ///< When the oldest of them was emitted.
   std::deque<ForeignTask> foreign_tasks_;
   std::map<std::pair<int, std::uint64_t>, std::shared_ptr<SharedInput>> foreign_inputs_;
   bool helping_ = false;
@@ -91,6 +94,7 @@ class Node final : public Executor {
   std::vector<std::string> losses_;
   std::deque<Message> for_driver_;
   double driver_seconds_ = 0;
+  std::map<int, double> job_seconds_;  ///< By rank, what its job's events have cost the master.
 
   std::thread messenger_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
 #include "core/executor.hpp"
 
@@ -27,6 +28,10 @@ class Transport {
 
   /// Discards what arrives. On the master it returns when no other rank is at work.
   virtual void close() = 0;
+
+  /// This rank cannot go on. Where the others would wait for it, this prints the cause and ends
+  /// them all. Where they carry on without it, it returns.
+  virtual void abort(const std::string& /*cause*/) {}
 };
 
 }  // namespace frontrep

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/bounds.hpp"
 #include "core/scale.hpp"
 
 namespace frontrep {
@@ -50,16 +51,18 @@ std::string describe_guarantee(const Representation& representation,
            describe_nearness(representation);
   }
 
+  const std::string part =
+      representation.bounds.empty() ? "" : "where " + describe_bounds(representation.bounds) + ", ";
   const double bound = *representation.gap_bound;
   const auto [least, most] = std::minmax({weights[0], weights[1], weights[2]});
   if (bound == 0 && least > 0 && representation.nadir_exact &&
       describe_nearness(representation).empty()) {
-    return fmt::format("Proven: there is no nondominated point besides {}.", points);
+    return fmt::format("Proven: {}there is no nondominated point besides {}.", part, points);
   }
   std::string sentence = fmt::format(
-      "Proven: whichever nondominated point you prefer, {}{} falls short of it by {} of any "
+      "Proven: {}whichever nondominated point you prefer, {}{} falls short of it by {} of any "
       "objective's {}range",
-      count == 1 ? "" : "one of ", points, shortfall_in_words(bound, weights[0]),
+      part, count == 1 ? "" : "one of ", points, shortfall_in_words(bound, weights[0]),
       representation.nadir_exact ? "" : "estimated ");
   if (least != most) {
     sentence +=

@@ -11,20 +11,6 @@
 namespace frontrep {
 namespace {
 
-/// At most `limit` indices, in order. A stride would fall into step with the rows of a sorted
-/// grid, so the sample follows the multiples of the golden ratio.
-std::vector<std::size_t> page_sample(std::size_t count, std::size_t limit) {
-  std::vector<std::size_t> indices(count);
-  std::iota(indices.begin(), indices.end(), std::size_t{0});
-  if (count <= limit) return indices;
-  const auto key = [](std::uint64_t index) { return index * 0x9E3779B97F4A7C15U; };
-  std::nth_element(indices.begin(), indices.begin() + static_cast<std::ptrdiff_t>(limit),
-                   indices.end(), [&key](auto a, auto b) { return key(a) < key(b); });
-  indices.resize(limit);
-  std::sort(indices.begin(), indices.end());
-  return indices;
-}
-
 /// The categories and densities of some hypothetical points. A category is a digit in a string, and
 /// a density is a percentage of the largest.
 Json::Members shading_data(const SettingResult& result, const std::vector<std::size_t>& indices) {
@@ -139,7 +125,11 @@ class InstancePageData {
     std::optional<std::vector<Json>> solutions;
     if (nonzeros > 0 && nonzeros <= budget_.front_nonzeros) {
       solutions.emplace();
-      for (const std::size_t index : shown_) solutions->push_back(variables(all[index]));
+      for (const std::size_t index : shown_) {
+        // Of a point that a run merely met, only the values are kept.
+        const bool is_known = !all[index].nonzeros.empty() || all[index].proven;
+        solutions->push_back(is_known ? variables(all[index]) : Json());
+      }
     }
     return Json::object({{"status", to_string(instance_.front->status)},
                          {"size", all.size()},
@@ -187,9 +177,11 @@ class InstancePageData {
     std::vector<Json> points;
     std::vector<Json> solutions;
     std::vector<Json> proven;
+    std::size_t nonzeros = 0;
+    for (const Solution& solution : found.solutions) nonzeros += solution.nonzeros.size();
     for (const Solution& solution : found.solutions) {
       points.emplace_back(solution.point);
-      solutions.push_back(variables(solution));
+      if (nonzeros <= budget_.chosen_nonzeros) solutions.push_back(variables(solution));
       proven.emplace_back(solution.proven);
     }
     return Json::object({{"status", to_string(found.status)},
@@ -211,6 +203,8 @@ class InstancePageData {
     if (!result.measures || !instance_.front) return {};
     const Measures& measured = *result.measures;
     const Solution& worst = instance_.front->solutions.at(measured.worst_point);
+    const bool shows_worst =
+        !worst.nonzeros.empty() && worst.nonzeros.size() <= budget_.chosen_nonzeros;
     std::vector<Json> choice;
     for (const std::size_t index : measured.hypothetical_choice) {
       choice.push_back(Json::array(result.surface.value().points.at(index)));
@@ -226,7 +220,7 @@ class InstancePageData {
                          {"weightedGap", measured.weighted_gap},
                          {"loads", measured.loads},
                          {"worstPoint", worst.point},
-                         {"worstSolution", worst.nonzeros.empty() ? Json() : variables(worst)}});
+                         {"worstSolution", shows_worst ? variables(worst) : Json()}});
   }
 
   std::optional<std::size_t> surface_place(const SettingResult& result) {
@@ -260,6 +254,20 @@ class InstancePageData {
 };
 
 }  // namespace
+
+// A stride would fall into step with the rows of a sorted grid, so the sample follows the multiples
+// of the golden ratio.
+std::vector<std::size_t> page_sample(std::size_t count, std::size_t limit) {
+  std::vector<std::size_t> indices(count);
+  std::iota(indices.begin(), indices.end(), std::size_t{0});
+  if (count <= limit) return indices;
+  const auto key = [](std::uint64_t index) { return index * 0x9E3779B97F4A7C15U; };
+  std::nth_element(indices.begin(), indices.begin() + static_cast<std::ptrdiff_t>(limit),
+                   indices.end(), [&key](auto a, auto b) { return key(a) < key(b); });
+  indices.resize(limit);
+  std::sort(indices.begin(), indices.end());
+  return indices;
+}
 
 Json instance_page_data(const InstanceFindings& instance, const PageBudget& budget) {
   return InstancePageData(instance, budget).build();

@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
+#include "core/dominance.hpp"
 #include "core/unfinished.hpp"
 #include "front/enumeration.hpp"
 #include "frontrep/core/error.hpp"
-#include "frontrep/report/report.hpp"
 #include "parallel/library_call.hpp"
+#include "report/decision_data.hpp"
 #include "report/document.hpp"
 #include "report/instance_data.hpp"
 
@@ -17,17 +19,47 @@ namespace {
 
 constexpr PageBudget kModelPageBudget{90'000, 30'000, 1'500'000};
 
-/// The points that are proven to be on the front.
-Front front_for_page(const Model& model, Engine engine, const Context& context) {
+// A listing is given up once it has had the first share of its time, and has not yet begun to
+// close more zones than it opens: its progress then has no fraction.
+constexpr double kShareOnTrust = 0.3;
+
+/// The points that were found, which are all on the front only if it is complete.
+Front listed_front(const Model& model, const RepresentOptions& options, const Representation& found,
+                   double seconds, const Context& context) {
   Front front;
+  // Where the extreme points or a few others were out of reach, so is the front.
+  if (!found.ideal_exact || (!found.nadir_exact && options.nadir != NadirRule::payoff) ||
+      !std::ranges::all_of(found.solutions, &Solution::proven)) {
+    front.notes = {"it is infinite, or too hard to list"};
+    return front;
+  }
+  const Deadline limit = context.deadline.within(seconds);
+  const auto watch = [&](const Progress& progress) {
+    context.report(progress);
+    if (!progress.fraction && limit.seconds_used() > kShareOnTrust * seconds)
+      throw Unfinished(Status::incomplete, "it is too large to list in a few seconds");
+  };
   try {
-    front = enumerate(model, engine, context);
+    front = enumerate_part(model, {.engine = options.engine, .bounds = options.bounds},
+                           {context.executor, limit, watch});
   } catch (const InputError&) {
     // The model was valid for represent, so the cause is one that only enumeration has.
     front.notes = {"it cannot be listed for this model, and may have infinitely many points"};
   }
-  std::erase_if(front.solutions, [](const Solution& solution) { return !solution.proven; });
+  // The last note on a part is that it is one, which the page says elsewhere.
+  if (!front.bounds.empty() && !front.notes.empty()) front.notes.pop_back();
   return front;
+}
+
+/// Fills an incomplete front up with the points that the run met.
+void add_met_points(const Model& model, const Representation& found, Front& front) {
+  std::vector<Solution> all = std::exchange(front.solutions, {});
+  all.insert(all.end(), found.solutions.begin(), found.solutions.end());
+  for (const Point& point : found.met_points) all.push_back({point, {}, false});
+  std::vector<Point> points = solution_points(all);
+  for (const std::size_t k : front_indices(points, describe_model(model).senses)) {
+    front.solutions.push_back(std::move(all[k]));
+  }
 }
 
 /// Adds the surface and, on a complete front, the densities and measures. All are on the
@@ -46,9 +78,10 @@ void analyse_for_page(SettingResult& result, const Front& front, const Context& 
 
 }  // namespace
 
-std::string model_page(const std::string& title, const Model& model,
-                       const RepresentOptions& options, const Representation& representation,
-                       double listing_seconds, const Context& context) {
+std::string model_page(const Model& model, const RepresentOptions& options,
+                       const Representation& representation, const ReportOptions& report,
+                       const Context& context) {
+  const std::string& title = report.title;
   InstanceFindings instance;
   instance.name = title;
   instance.problem_class = representation.problem_class;
@@ -57,12 +90,12 @@ std::string model_page(const std::string& title, const Model& model,
   static_cast<RepresentOptions&>(result.setting) = options;
   result.representation = representation;
   if (!representation.solutions.empty()) {
-    const Deadline listing = context.deadline.within(listing_seconds);
-    instance.front =
-        front_for_page(model, options.engine, {context.executor, listing, context.on_progress});
+    Front& front = instance.front.emplace(
+        listed_front(model, options, representation, report.listing_seconds, context));
+    if (front.status != Status::complete) add_met_points(model, representation, front);
     try {
       if (!representation.central_point.empty()) {
-        analyse_for_page(result, *instance.front, context);
+        analyse_for_page(result, front, context);
       }
     } catch (const Unfinished&) {
       // The page does without what a stopped run has no time for.
@@ -74,6 +107,7 @@ std::string model_page(const std::string& title, const Model& model,
   return page_document(
       title, Json::object({{"kind", "model"},
                            {"title", title},
+                           {"decision", decision_page_data(model, options, representation, report)},
                            {"instance", instance_page_data(instance, kModelPageBudget)}}));
 }
 
@@ -88,8 +122,7 @@ std::string report_page(const Model& model, const RepresentOptions& options,
   }
   std::string page;
   LibraryCall(control).run([&](const Context& context) {
-    page =
-        model_page(report.title, model, options, representation, report.listing_seconds, context);
+    page = model_page(model, options, representation, report, context);
   });
   return page;
 }

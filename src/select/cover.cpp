@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "frontrep/core/error.hpp"
+#include "select/kept_cover.hpp"
 #include "select/set_cover/bisection.hpp"
 #include "select/set_cover/witness_search.hpp"
 
@@ -98,11 +99,13 @@ Cover fewest_within_gap(const CoverProblem& problem, double gap, const CoverLimi
   if (std::isnan(gap) || gap < 0) {
     throw InputError(fmt::format("the gap must be 0 or more, but is {}", gap));
   }
+  if (!problem.kept.empty()) return fewest_beside_kept(problem, gap, limits);
   return CoverSolver(problem, limits).by_gap(gap);
 }
 
 Cover smallest_gap(const CoverProblem& problem, std::size_t size, const CoverLimits& limits) {
   if (size == 0) throw InputError("the size must be 1 or more, but is 0");
+  if (!problem.kept.empty()) return smallest_gap_beside_kept(problem, size, limits);
   return CoverSolver(problem, limits).by_size(std::min(size, point_count(problem.candidates)));
 }
 

@@ -22,6 +22,7 @@ struct CoverProblem {
   const PointSet& points;
   std::span<const double> weights{};     ///< One a point, or none for weights of 1.
   std::span<const std::size_t> start{};  ///< Candidates that a first cover is built on.
+  std::span<const std::size_t> kept{};   ///< Distinct ones that are chosen in any case.
 };
 
 struct CoverLimits {
@@ -48,6 +49,7 @@ struct Cover {
 Cover fewest_within_gap(const CoverProblem& problem, double gap, const CoverLimits& limits = {});
 
 /// The smallest gap that `size` candidates reach. Fewer may be chosen where more would not help.
+/// `size` must be at least the number kept.
 Cover smallest_gap(const CoverProblem& problem, std::size_t size, const CoverLimits& limits = {});
 
 }  // namespace frontrep

@@ -31,7 +31,17 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
   }
   const std::vector<double> weights = weights_of(
       input.categories.empty() ? surface.categories : input.categories, input.options.weights);
-  const CoverProblem problem{surface.points, surface.points, weights};
+  const Scale& scale = input.reference.scale;
+  const std::size_t hypothetical = point_count(surface.points);
+  PointSet candidates = surface.points;
+  candidates.conservativeResize(Eigen::NoChange, surface.points.cols() + std::ssize(input.kept));
+  std::vector<std::size_t> kept;
+  for (const ProblemSolution& solution : input.kept) {
+    kept.push_back(hypothetical + kept.size());
+    std::ranges::copy(scale.scaled(solution.point),
+                      candidates.col(static_cast<Eigen::Index>(kept.back())).data());
+  }
+  const CoverProblem problem{candidates, surface.points, weights, {}, kept};
   const CoverLimits limits{.deadline = session.context().deadline};
   const Cover cover = input.options.size ? smallest_gap(problem, *input.options.size, limits)
                                          : fewest_within_gap(problem, input.options.gap, limits);
@@ -43,15 +53,16 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
 
   std::vector<ScaledPoint> targets;
   targets.reserve(cover.chosen.size());
-  for (const std::size_t index : cover.chosen) targets.push_back(point_at(surface.points, index));
+  for (const std::size_t index : cover.chosen) {
+    if (index < hypothetical) targets.push_back(point_at(surface.points, index));
+  }
   session.context().report({"real points", fmt::format("{} to find", targets.size()), {}});
-  const Scale& scale = input.reference.scale;
   std::vector<Answer> answers(targets.size(), {.status = MipStatus::unsettled});
   if (input.wants_exact || input.reference.central.value().proven) {
     answers = nearest_points(session, scale, targets,
                              input.wants_exact ? kUnlimitedWork : grown(session.short_solve()));
   }
-  std::vector<ProblemSolution> found;
+  std::vector<ProblemSolution> found = input.kept;
   std::vector<ScaledPoint> missed;
   for (std::size_t k = 0; k < answers.size(); ++k) {
     if (answers[k].status == MipStatus::unsettled) {

@@ -6,9 +6,11 @@
 
 #include <algorithm>
 #include <numeric>
+#include <utility>
 
 #include "front/search.hpp"
 #include "select/cover.hpp"
+#include "select/kept_points.hpp"
 #include "select/measures.hpp"
 #include "select/method.hpp"
 
@@ -86,17 +88,22 @@ Cover cover_greedily(const CoverProblem& front, std::size_t central,
                      const RepresentOptions& options, const CoverLimits& limits) {
   Cover cover;
   std::vector<double> gaps(front.weights.size(), kInfinity);
-  for (std::size_t next = central; true;) {
-    obey(limits.deadline);
-    cover.chosen.push_back(next);
-    const ScaledPoint added = point_at(front.points, next);
+  const auto choose = [&](std::size_t index) {
+    cover.chosen.push_back(index);
+    const ScaledPoint added = point_at(front.points, index);
     for (std::size_t k = 0; k < gaps.size(); ++k) {
       gaps[k] = std::min(gaps[k], front.weights[k] * gap_between(column(front.points, k), added));
     }
-    next = static_cast<std::size_t>(std::ranges::max_element(gaps) - gaps.begin());
+  };
+  std::ranges::for_each(front.kept.empty() ? std::span(&std::as_const(central), 1) : front.kept,
+                        choose);
+  while (true) {
+    obey(limits.deadline);
+    const auto next = static_cast<std::size_t>(std::ranges::max_element(gaps) - gaps.begin());
     cover.gap = gaps[next];
     if (cover.gap <= (options.size ? 0 : options.gap) + kGapTolerance) return cover;
     if (cover.chosen.size() == options.size) return cover;
+    choose(next);
   }
 }
 
@@ -129,7 +136,8 @@ bool select_on_listed_front(const MethodInput& input, ListedChoice choose, Selec
           ? std::vector(front.size(), options.weights[0])
           : input.surface->point_weights(scaled, options.weights, session.context().deadline);
 
-  const CoverProblem problem{scaled, scaled, weights};
+  const std::vector<std::size_t> kept = indices_of_kept(input.kept, front);
+  const CoverProblem problem{scaled, scaled, weights, {}, kept};
   // More work proves more sets the smallest, and delays a result whose gap is already known.
   constexpr Work kChoiceWork = 2'000'000'000;
   const CoverLimits limits{.work = kChoiceWork, .deadline = session.context().deadline};

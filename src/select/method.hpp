@@ -21,6 +21,7 @@ struct MethodInput {
   std::vector<ProblemSolution>& met;  ///< The solutions that the run's methods have met.
   /// A method tells it how many points it needs, as soon as it knows of so many.
   std::function<void(std::size_t)> note_size;
+  std::vector<ProblemSolution> kept{};  ///< Distinct solutions that the selection must contain.
 
   /// The weight of a nondominated point.
   [[nodiscard]] double weight_at(std::span<const double> scaled) const {

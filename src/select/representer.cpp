@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "front/preparation.hpp"
 #include "frontrep/core/error.hpp"
 #include "parallel/library_call.hpp"
+#include "select/kept_points.hpp"
 #include "select/rounds.hpp"
 #include "surface/grid.hpp"
 #include "surface/nearest.hpp"
@@ -53,7 +55,7 @@ void Representer::check_edge(const RepresentOptions& options) const {
   const double most_points =
       static_cast<double>(count) * std::pow(options.edge, 1 - static_cast<double>(count));
   if (surface.may_coarsen() || most_points <= kMaxHeldPoints || nadir_ == NadirRule::payoff) return;
-  ReferenceCache rough(model_, engine_, NadirRule::payoff, context_, solver_);
+  ReferenceCache rough(model_, engine_, NadirRule::payoff, context_, solver_, bounds_);
   try {
     const ReferencePoints& reference = rough.after(Thoroughness::bounded, context_.deadline);
     const std::vector<std::size_t> varying = reference.scale.varying();
@@ -68,10 +70,26 @@ void Representer::check_edge(const RepresentOptions& options) const {
 Representation Representer::run(const RepresentOptions& options,
                                 const std::vector<int>& categories) {
   validate(options);
+  ObjectiveBounds bounds = bounds_on(model_, options.bounds);
+  if (bounds.list() != bounds_.list()) cache_.reset();
+  bounds_ = std::move(bounds);
+  std::vector<std::string> notes;
+  RepresentOptions checked = options;
+  checked.keep =
+      points_to_keep(options.keep, model_.objectives.size(), bounds_, options.size, notes);
+  Representation result = run_within_bounds(checked, categories);
+  std::ranges::move(notes, std::back_inserter(result.notes));
+  note_bounds(model_, bounds_, engine_, context_, result);
+  return result;
+}
+
+Representation Representer::run_within_bounds(const RepresentOptions& options,
+                                              const std::vector<int>& categories) {
   try {
     if (needs_surface(options)) check_edge(options);
     if (!cache_)
-      cache_ = std::make_unique<ReferenceCache>(model_, engine_, nadir_, context_, solver_);
+      cache_ =
+          std::make_unique<ReferenceCache>(model_, engine_, nadir_, context_, solver_, bounds_);
   } catch (const Unfinished& unfinished) {
     Representation result;
     result.notes.emplace_back(unfinished.what());

@@ -3,6 +3,7 @@
 #include <memory>
 #include <vector>
 
+#include "core/bounds.hpp"
 #include "core/context.hpp"
 #include "front/problem_spec.hpp"
 #include "frontrep/select/represent.hpp"
@@ -59,7 +60,7 @@ class Representer {
   ~Representer();
 
   /// The options' engine, nadir rule and time limit are not read. Each result's count of MIPs
-  /// includes those for the ideal, nadir and central point.
+  /// includes those for the ideal, nadir and central point, which new bounds have it find again.
   ///
   /// `categories`, if given, replaces the estimated category of each hypothetical point (0 is the
   /// densest) in FRRP.
@@ -69,6 +70,8 @@ class Representer {
 
  private:
   void check_edge(const RepresentOptions& options) const;
+  Representation run_within_bounds(const RepresentOptions& options,
+                                   const std::vector<int>& categories);
 
   const Model& model_;
   Engine engine_;
@@ -76,6 +79,7 @@ class Representer {
   const Context& context_;
   MipSolver solver_;
   Notices notices_;
+  ObjectiveBounds bounds_;
   std::unique_ptr<ReferenceCache> cache_;  ///< Made by the first run, within its deadline.
 };
 

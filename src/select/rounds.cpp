@@ -4,7 +4,10 @@
 
 #include <algorithm>
 
+#include "core/dominance.hpp"
 #include "front/preparation.hpp"
+#include "select/certified/solution_pool.hpp"
+#include "select/kept_points.hpp"
 #include "select/measures.hpp"
 #include "select/nearness.hpp"
 #include "select/noise_ties.hpp"
@@ -29,13 +32,15 @@ bool has_scale(const ReferencePoints& reference) {
 }
 
 // What can be said before any search: no point is below the floor.
-Selection first_selection(const ReferencePoints& reference, const RepresentOptions& options) {
+Selection first_selection(const ReferencePoints& reference, const RepresentOptions& options,
+                          const std::vector<ProblemSolution>& kept = {}) {
   Selection selection;
   std::vector<ProblemSolution>& solutions = selection.solutions;
   solutions = reference.central ? std::vector{*reference.central} : reference.known;
   drop_dominated(solutions);
   std::ranges::stable_sort(solutions, std::greater<>(), &ProblemSolution::proven);
   solutions.resize(std::min(solutions.size(), options.size.value_or(reference.floor.size())));
+  if (!kept.empty() && reference.scale.ideal != reference.scale.nadir) solutions = kept;
   if (!proves_gap(options.method) || !has_scale(reference)) return selection;
   const Scale& scale = reference.scale;
   for (const ProblemSolution& solution : solutions) {
@@ -148,7 +153,7 @@ class Rounds {
   bool has_kept_promise() {
     return options_.tolerance > 0 && !options_.size && deadline_.passed() &&
            !deadline_.is_stopped() && cache_.prepared().notes.empty() &&
-           cache_.rule() != NadirRule::exact && best_->reference.central &&
+           cache_.rule() != NadirRule::exact && best_->reference.central && has_kept_points_ &&
            (proves_gap(options_.method) ? has_reached_gap() : has_chosen_) &&
            distance_bound(*session_, best_->reference, best_->selection) <= options_.tolerance;
   }
@@ -161,7 +166,13 @@ class Rounds {
       is_in_pass_ = false;
       mip_solves_ = reference.mip_solves;
       if (!session_) session_.emplace(cache_.fork(deadline_));
-      if (!best_) best_ = {reference, first_selection(reference, options_)};
+      if (!best_) {
+        best_ = {reference, first_selection(reference, options_)};
+        kept_ = reach_kept_points(*session_, cache_.prepared().postsolve, reference.scale,
+                                  options_.keep);
+        has_kept_points_ = true;
+        best_->selection = first_selection(reference, options_, kept_);
+      }
       if (reference.is_final ||
           (level == Thoroughness::bounded && !is_exact && cache_.rule() != NadirRule::exact)) {
         return run_round(reference, is_exact);
@@ -178,7 +189,13 @@ class Rounds {
 
   // The new round takes the place of the last as soon as it promises as much.
   void run_round(const ReferencePoints& reference, bool wants_exact) {
-    Round round{reference, first_selection(reference, options_)};
+    // Where an objective turns out to be constant, a point that is worse in it has no place.
+    for (ProblemSolution& solution : kept_) {
+      if (is_on_scale(session_->problem(), reference.scale, solution.point)) continue;
+      solution = optimum_of(nondominated_below(*session_, reference.scale, {solution})[0]);
+    }
+    drop_dominated(kept_);
+    Round round{reference, first_selection(reference, options_, kept_)};
     try {
       const ScaledPoint central = reference.scale.scaled(reference.central.value().point);
       std::optional<FittedSurface> surface;
@@ -190,7 +207,7 @@ class Rounds {
       }
       round.p = surface ? surface->p() : fit_p(central, reference.scale.varying());
       run_method({*session_, reference, options_, surface ? &*surface : nullptr, categories_,
-                  wants_exact, met_, [this](std::size_t size) { note_size(size); }},
+                  wants_exact, met_, [this](std::size_t size) { note_size(size); }, kept_},
                  round.selection);
     } catch (const Unfinished&) {
       const double earlier = best_->selection.gap_bound.value_or(0);
@@ -300,7 +317,40 @@ class Rounds {
          {&prepared.notes, &reference.notes, &std::as_const(selection).notes}) {
       found.notes.insert(found.notes.end(), more->begin(), more->end());
     }
+    found.met_points = met_points();
+    if (!has_kept_points_ && !options_.keep.empty()) {
+      found.notes.emplace_back("the run ended before it had found the points to keep");
+    } else {
+      match_kept(found);
+    }
     return found;
+  }
+
+  void match_kept(Representation& found) const {
+    std::vector<Point> points;
+    for (const Solution& solution : found.solutions) points.push_back(solution.point);
+    Vector slack;
+    for (std::size_t i = 0; i < found.ideal.size(); ++i) {
+      const double extent = std::abs(found.nadir[i] - found.ideal[i]);
+      slack.push_back(1e-14 * std::abs(found.nadir[i]) +
+                      (session_->problem().integral[i] ? 1e-14 : kKeptSlack) * extent);
+    }
+    match_kept_points(options_.keep, points, slack, found.notes);
+    for (std::size_t k = 0; k < points.size(); ++k) found.solutions[k].point = std::move(points[k]);
+    std::ranges::sort(found.solutions, {}, &Solution::point);
+  }
+
+  [[nodiscard]] std::vector<Point> met_points() const {
+    std::vector<ProblemPoint> met;
+    for (const std::vector<ProblemSolution>* solutions : {&best_->reference.known, &met_}) {
+      for (const ProblemSolution& solution : *solutions) met.push_back(solution.point);
+    }
+    std::vector<Point> points;
+    for (const std::size_t k : nondominated_indices(met)) {
+      points.push_back(cache_.prepared().postsolve.to_model(met[k], {}));
+    }
+    std::ranges::sort(points);
+    return points;
   }
 
   ReferenceCache& cache_;
@@ -310,9 +360,11 @@ class Rounds {
   const Notices& notices_;
   std::optional<SolveSession> session_;
   std::vector<ProblemSolution> met_;
+  std::vector<ProblemSolution> kept_;
   std::optional<Round> best_;
   std::int64_t mip_solves_ = 0;  // For the reference points.
   bool is_in_pass_ = false;
+  bool has_kept_points_ = false;
   bool has_chosen_ = false;
   bool has_announced_ = false;
   bool has_many_points_ = false;
@@ -337,8 +389,9 @@ bool needs_surface(const RepresentOptions& options) {
 }
 
 ReferenceCache::ReferenceCache(const Model& model, Engine engine, NadirRule rule,
-                               const Context& context, const MipSolver& solver)
-    : prepared_(prepare_for_search(model, context.deadline)),
+                               const Context& context, const MipSolver& solver,
+                               const ObjectiveBounds& bounds)
+    : prepared_(prepare_for_search(model, context.deadline, bounds)),
       rule_(rule),
       session_({prepared_.problem, engine, solver}, context),
       search_(session_, model, prepared_.postsolve, rule) {}

@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "core/bounds.hpp"
 #include "model/prepare.hpp"
 #include "select/method.hpp"
 #include "select/reference/reference_search.hpp"
@@ -15,7 +16,7 @@ class ReferenceCache {
  public:
   /// The model must outlive it. Throws Unfinished if the deadline passes.
   ReferenceCache(const Model& model, Engine engine, NadirRule rule, const Context& context,
-                 const MipSolver& solver);
+                 const MipSolver& solver, const ObjectiveBounds& bounds = {});
 
   [[nodiscard]] const PreparedModel& prepared() const { return prepared_; }
   [[nodiscard]] NadirRule rule() const { return rule_; }
@@ -38,7 +39,8 @@ class ReferenceCache {
   std::optional<Unfinished> failure_;
 };
 
-/// One run of represent(), from coarse to fine. See "From coarse to fine" in docs/method.md.
+/// One run of represent(), from coarse to fine. See "From coarse to fine" in docs/method.md. The
+/// options' points to keep must be those of points_to_keep().
 Representation run_rounds(ReferenceCache& cache, const RepresentOptions& options,
                           const std::vector<int>& categories, const Deadline& deadline,
                           const Notices& notices);

@@ -60,15 +60,16 @@ std::size_t even_load(std::size_t points, std::size_t size) { return (points + s
 std::size_t Subset::max_load() const { return std::ranges::max(loads); }
 
 Subset select_by_size(const PointSet& front, std::span<const double> weights, std::size_t size,
-                      const CoverLimits& limits) {
-  Cover cover = smallest_gap({front, front, weights}, size, limits);
+                      const CoverLimits& limits, std::span<const std::size_t> kept) {
+  Cover cover = smallest_gap({front, front, weights, {}, kept}, size, limits);
   fill_up(front, weights, std::min(size, point_count(front)), cover);
   return with_nearest_loads(front, std::move(cover));
 }
 
 Subset select_by_gap(const PointSet& front, std::span<const double> weights, double gap,
-                     const CoverLimits& limits) {
-  return with_nearest_loads(front, fewest_within_gap({front, front, weights}, gap, limits));
+                     const CoverLimits& limits, std::span<const std::size_t> kept) {
+  return with_nearest_loads(front,
+                            fewest_within_gap({front, front, weights, {}, kept}, gap, limits));
 }
 
 Subset select_balanced(const PointSet& front, double gap, const CoverLimits& limits) {
@@ -147,7 +148,7 @@ std::vector<Subset> sweep_gaps(const PointSet& front, const SweepOptions& option
     runs.push_back(options.balanced ? select_balanced(front, gap, limits)
                                     : select_by_gap(front, {}, gap, limits));
     if (runs.back().gap == 0 || limits.deadline.passed()) break;
-    gap = std::max(0.0, runs.back().gap - options.step);
+    gap = options.gap_after(runs.back());
   }
   return runs;
 }

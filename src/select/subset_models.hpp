@@ -2,6 +2,7 @@
 
 // Optimal subsets of a known front (Özarık 2017, sections 3.1 and 5.1).
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -23,12 +24,12 @@ struct Subset : Cover {
 /// Model-Gap, or with weights its weighted form: exactly `size` points, or all if there are fewer,
 /// with the smallest gap.
 Subset select_by_size(const PointSet& front, std::span<const double> weights, std::size_t size,
-                      const CoverLimits& limits);
+                      const CoverLimits& limits, std::span<const std::size_t> kept = {});
 
 /// Model-Weighted-Gap, or without weights version 1 of Model-Rep-Gap-Dens: the fewest points within
 /// `gap`, then the smallest gap.
 Subset select_by_gap(const PointSet& front, std::span<const double> weights, double gap,
-                     const CoverLimits& limits);
+                     const CoverLimits& limits, std::span<const std::size_t> kept = {});
 
 /// Version 2 of Model-Rep-Gap-Dens: as version 1, then the smallest largest load.
 Subset select_balanced(const PointSet& front, double gap, const CoverLimits& limits);
@@ -46,6 +47,8 @@ struct SweepOptions {
   double first_gap = 1;
   double step = 0.001;   ///< Each run asks for this much less than the gap of the one before.
   bool balanced = true;  ///< Version 2.
+
+  [[nodiscard]] double gap_after(const Subset& run) const { return std::max(0.0, run.gap - step); }
 };
 
 /// Model-Rep-Gap-Dens again and again, as in Table 3.3. It ends early when the gap can fall no

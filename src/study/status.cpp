@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "study/results/checkpoint.hpp"
 #include "study/results/record_fields.hpp"
 #include "study/results/results_file.hpp"
 #include "study/run/plan.hpp"
@@ -11,16 +12,27 @@ namespace {
 
 constexpr const char* kStageListName = "tasks";
 
-struct ListedInstance {
-  std::string name;
-  std::string folder;
+// Instances in a row that have the same stages.
+struct ListedInstances {
+  std::vector<std::string> names;
+  std::vector<std::string> folders;
   std::vector<std::string> stages;
 };
 
-void record_fields(ListedInstance& instance, auto& field) {
-  field("name", instance.name);
-  field("folder", instance.folder);
-  field("tasks", instance.stages);
+void record_fields(ListedInstances& listed, auto& field) {
+  field("names", listed.names);
+  field("folders", listed.folders);
+  field("tasks", listed.stages);
+}
+
+ListedInstances read_listed(const Record& record) {
+  auto listed = from_record<ListedInstances>(record);
+  if (listed.names.empty()) {  // Release 0.1.0 has a record for each instance.
+    const FieldReader field(record);
+    field("name", listed.names.emplace_back());
+    field("folder", listed.folders.emplace_back());
+  }
+  return listed;
 }
 
 }  // namespace
@@ -64,29 +76,36 @@ InstanceStatus status_of(const std::string& name, const std::vector<StageReport>
 }
 
 void store_stage_list(const StudyConfig& config, const std::vector<Source>& sources,
-                      const CheckpointStore& store) {
+                      CheckpointStore& store) {
   std::vector<Record> records;
-  for (std::size_t i = 0; i < sources.size(); ++i) {
-    ListedInstance listed{config.instances[i].name, sources[i].folder, {}};
-    const InstancePlan plan(config.instances[i]);
+  for (std::size_t i = 0; i < sources.size();) {
+    const std::shared_ptr<const Procedure> procedure = config.instances[i].procedure;
+    ListedInstances listed;
+    for (; i < sources.size() && config.instances[i].procedure == procedure; ++i) {
+      listed.names.push_back(config.instances[i].name);
+      listed.folders.push_back(sources[i].folder);
+    }
+    const InstancePlan plan(*procedure);
     for (const PlannedStage& stage : plan.stages()) listed.stages.push_back(stage.name);
     records.push_back(to_record(listed));
   }
-  store.save(kStageListName, records);
+  store.save_as_file(kStageListName, encode_checkpoint(records));
 }
 
 std::vector<InstanceStatus> read_status(const std::filesystem::path& folder) {
   const CheckpointStore store(folder);
   std::vector<InstanceStatus> statuses;
   for (const Record& record : store.records(kStageListName)) {
-    const auto listed = from_record<ListedInstance>(record);
-    std::vector<StageReport> stages;
-    for (const std::string& name : listed.stages) {
-      stages.push_back(store.outcome(listed.folder + "/" + name).report);
-      stages.back().kind =
-          value_named<StageKind>(name.substr(0, name.find('-'))).value_or(StageKind());
+    const ListedInstances listed = read_listed(record);
+    for (std::size_t i = 0; i < listed.names.size(); ++i) {
+      std::vector<StageReport> stages;
+      for (const std::string& name : listed.stages) {
+        stages.push_back(store.outcome(listed.folders.at(i) + "/" + name).report);
+        stages.back().kind =
+            value_named<StageKind>(name.substr(0, name.find('-'))).value_or(StageKind());
+      }
+      statuses.push_back(status_of(listed.names[i], stages));
     }
-    statuses.push_back(status_of(listed.name, stages));
   }
   if (!statuses.empty()) return statuses;
 

@@ -34,7 +34,7 @@ InstanceStatus status_of(const std::string& name, const std::vector<StageReport>
 
 /// Notes which stages a run means to do, for read_status.
 void store_stage_list(const StudyConfig& config, const std::vector<Source>& sources,
-                      const CheckpointStore& store);
+                      CheckpointStore& store);
 
 /// From the checkpoints, even during a run, or without them from results.h5. Throws InputError if
 /// the folder holds no study.

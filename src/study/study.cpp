@@ -5,8 +5,10 @@
 #include <cstdlib>
 #include <utility>
 
+#include "mpi/launcher.hpp"
 #include "mpi/mpi_transport.hpp"
 #include "study/build_info.hpp"
+#include "study/results/checkpoint.hpp"
 #include "study/results/result_fields.hpp"
 #include "study/results/results_file.hpp"
 #include "study/run/folder_lock.hpp"
@@ -29,13 +31,13 @@ std::string batch_job_id() {
 }
 
 // Adds this run to those of the folder, and returns them all.
-std::vector<RunReport> register_run(const CheckpointStore& store, int ranks) {
+std::vector<RunReport> register_run(CheckpointStore& store, int ranks) {
   std::vector<Record> records = store.records(kRunsName);
   records.push_back(to_record(
       RunReport{records.size() + 1, wall_clock(), ranks, host_name(), batch_job_id(),
                 std::string(build_version()), std::string(build_commit()),
                 fmt::format("{}, HDF5 {}, {}", build_libraries(), hdf5_version(), mpi_version())}));
-  store.save(kRunsName, records);
+  store.save_as_file(kRunsName, encode_checkpoint(records));
   std::vector<RunReport> runs;
   for (const Record& record : records) runs.push_back(from_record<RunReport>(record));
   return runs;
@@ -47,7 +49,7 @@ StudyOutline outline_of(const StudyConfig& config, std::vector<RunReport> runs) 
   outline.large_front = config.large_front;
   for (const InstanceConfig& instance : config.instances)
     outline.instances.push_back(instance.name);
-  for (const Setting& setting : config.instances.front().settings) {
+  for (const Setting& setting : config.instances.front().procedure->settings) {
     outline.settings.push_back(setting.label);
   }
   outline.config = config.text;
@@ -56,64 +58,76 @@ StudyOutline outline_of(const StudyConfig& config, std::vector<RunReport> runs) 
   return outline;
 }
 
-// What the tables and the page need of each instance, so that the instance itself can go.
-struct StudyReport {
-  explicit StudyReport(const StudyOutline& outline)
-      : digest{outline, std::vector<InstanceDigest>(outline.instances.size())},
-        page(outline.instances.size()) {}
+// The tables and the page, which take an instance at a time, so that the instance itself can go.
+class StudyReport {
+ public:
+  StudyReport(const StudyOutline& outline, std::filesystem::path folder)
+      : folder_(std::move(folder)), tables_(outline, folder_ / "tables"), page_(outline) {}
 
   void add(std::size_t index, const InstanceResult& instance) {
-    digest.instances[index] = digest_instance(instance);
-    page.add(index, instance);
+    tables_.add(index, instance);
+    page_.add(index, instance);
   }
 
-  // Returns the table of instances.
-  StudyTable write(const std::filesystem::path& folder) {
-    const std::vector<StudyTable> tables = study_tables(digest);
-    digest.instances = {};
-    write_tables(tables, folder / "tables");
-    store_file(folder / "report.html", page.text(digest.outline, tables));
-    return tables.front();
+  void write() {
+    tables_.visit([this](const StudyTable& table, const RowSource& rows) {
+      write_table(table, rows, folder_ / "tables");
+      page_.add_table(table, rows);
+    });
+    store_file(folder_ / "report.html", page_.text());
   }
 
-  StudyDigest digest;
-  StudyPage page;
+  void show_instances(const StudyTables::Visitor& show) {
+    tables_.visit_listing("instances", show);
+  }
+
+ private:
+  std::filesystem::path folder_;
+  StudyTables tables_;
+  StudyPage page_;
 };
 
 }  // namespace
 
 StudySummary run_study(const StudyConfig& config, const std::filesystem::path& folder, bool redo,
-                       Cluster& cluster, const Context& context) {
+                       Cluster& cluster, const Context& context,
+                       const StudyTables::Visitor& show_instances) {
   std::error_code error;
   std::filesystem::create_directories(folder, error);
   if (error) throw InputError(folder.string() + ": cannot be made a folder: " + error.message());
   const FolderLock lock(folder);
-  const CheckpointStore store(folder);
-  const StudyOutline outline = outline_of(config, register_run(store, cluster.size()));
+  CheckpointStore store(folder);
+  StudyOutline outline = outline_of(config, register_run(store, cluster.size()));
   const std::vector<Source> sources = survey_sources(config.instances);
   store_stage_list(config, sources, store);
 
-  // An instance is written and digested as soon as it ends, while the other ranks still have work.
   ResultsWriter writer(folder / kResultsFileName);
-  StudyReport report(outline);
+  StudyReport report(outline, folder);
+  StudySummary summary;
+  summary.instances.resize(sources.size());
+  std::vector<bool> archived(sources.size());
   const auto archive = [&](std::size_t index) {
+    const Deadline timer;
     const InstanceResult instance = gather_instance(config.instances[index], sources[index], store);
     writer.add(instance);
     report.add(index, instance);
+    summary.instances[index] = status_of(instance.name, instance.stages);
+    archived[index] = true;
+    outline.writing_seconds += timer.seconds_used();
   };
   StudyScheduler scheduler(config, sources, store, outline.runs.size(), redo, context, archive);
-  const double master_seconds = cluster.run_jobs(instance_job_kind(), scheduler);
+  summary.master_seconds = cluster.run_jobs(instance_job_kind(), scheduler);
+  summary.computed = scheduler.tally().computed;
+  summary.damaged = scheduler.tally().damaged;
 
-  context.report({"writing", "results, tables and page", {}});
-  StudySummary summary{
-      {}, {}, {}, scheduler.tally().computed, scheduler.tally().damaged, master_seconds};
   for (std::size_t index = 0; index < sources.size(); ++index) {
-    const InstanceDigest& instance = report.digest.instances[index];
-    if (instance.stages.empty()) archive(index);  // This run had no job for it.
-    summary.instances.push_back(status_of(instance.name, instance.stages));
+    context.report({"writing", "results, tables and page",
+                    static_cast<double>(index) / static_cast<double>(sources.size())});
+    if (!archived[index]) archive(index);
   }
-  summary.status = report.digest.outline.status = writer.finish(outline);
-  summary.table = report.write(folder);
+  summary.status = outline.status = writer.finish(outline);
+  report.write();
+  if (show_instances) report.show_instances(show_instances);
   return summary;
 }
 
@@ -121,11 +135,11 @@ void rewrite_report(const std::filesystem::path& folder) {
   const std::filesystem::path path = results_path_in(folder);
   const FolderLock lock(folder);
   const ResultsReader results(path);
-  StudyReport report(results.outline());
+  StudyReport report(results.outline(), folder);
   for (std::size_t index = 0; index < results.outline().instances.size(); ++index) {
     report.add(index, results.instance(index));
   }
-  report.write(folder);
+  report.write();
 }
 
 }  // namespace frontrep

@@ -1,10 +1,13 @@
 """What the tests of studies have in common."""
 
 import csv
+import re
 import time
 
 # These hold times, ranks or counts of solves. Every other table is the same on every run.
 VARYING_TABLES = {"tasks", "methods", "objectives", "simulation"}
+
+ENTRY = re.compile(rb"frontrep-entry (\d+) (\S+) [0-9a-f]{16}\n")
 
 FRRP = '[settings]\nmethod = "frrp"\nnadir = "exact"\n'
 
@@ -33,10 +36,20 @@ def stable_tables(folder):
     return tables
 
 
-def task_checkpoints(folder):
+def journal_entries(folder):
+    """The file, name, offset and bytes of each whole entry, as docs/results-format.md has them."""
+    for path in sorted(folder.glob("checkpoints/*.journal"), key=lambda each: int(each.stem)):
+        text, at = path.read_bytes(), 0
+        while line := ENTRY.match(text, at):
+            at = line.end() + int(line[1])
+            if at <= len(text):
+                yield path, line[2].decode(), line.end(), text[line.end():at]
+
+
+def task_checkpoints(folder, stage=""):
     """The bytes of each task's checkpoint. They hold its run and its times."""
-    return {path: path.read_bytes() for path in folder.glob("checkpoints/*/[a-z]*-*.ckpt")
-            if path.name != "partial-front.ckpt"}
+    return {name: body for _, name, _, body in journal_entries(folder)
+            if re.fullmatch(f".*/{stage}[a-z]*-[0-9a-f]{{16}}", name)}
 
 
 def tasks_of_run(folder, run):

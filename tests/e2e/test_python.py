@@ -93,7 +93,9 @@ def test_written_files_are_those_of_the_command(package, frontrep, tmp_path):
         frontrep("represent", MODEL, "--solutions", tmp_path / name, "--report",
                  tmp_path / "p.html")
         assert (tmp_path / f"own-{name}").read_text() == (tmp_path / name).read_text()
-    assert (tmp_path / "own.html").read_text() == (tmp_path / "p.html").read_text()
+    # Only the command's page knows the model's file, and shows a command in place of a call.
+    assert (tmp_path / "own.html").read_text() == \
+        (tmp_path / "p.html").read_text().replace(f'"model":["{MODEL}"]', '"model":[]')
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -8,12 +8,15 @@ import json
 import os
 import re
 import shutil
+import subprocess
+import time
 from pathlib import Path
 
 import pytest
 
 webdriver = pytest.importorskip("selenium.webdriver")
 from selenium.webdriver.chrome.service import Service  # noqa: E402
+from selenium.webdriver.common.keys import Keys  # noqa: E402
 from selenium.webdriver.support.ui import Select, WebDriverWait  # noqa: E402
 
 CSS = "css selector"
@@ -104,6 +107,7 @@ class Page:
 
     def click(self, target, x=0, y=0):
         """As slowly as a hand: a scene looks at the mouse only once a frame."""
+        self.driver.execute_script("arguments[0].scrollIntoView({block: 'center'})", target)
         actions = webdriver.ActionChains(self.driver).move_to_element_with_offset(target, x, y)
         actions.pause(0.5).click_and_hold().pause(0.3).release().perform()
 
@@ -133,6 +137,7 @@ class Page:
         if folder := os.environ.get("FRONTREP_SCREENSHOTS"):
             height = self.driver.execute_script("return document.body.scrollHeight")
             self.driver.set_window_size(1360, height + 150)
+            time.sleep(0.5)  # The figures follow the window.
             self.driver.save_screenshot(str(Path(folder) / f"{name}.png"))
             self.driver.set_window_size(1360, 1100)
 
@@ -185,15 +190,15 @@ def generated(frontrep, folder, objectives):
     return path
 
 
-def markup_model(folder):
+def markup_model(folder, names=MARKUP_NAMES):
     """A knapsack whose objectives and first variable have names that look like markup."""
     profits = [[9, 2, 4, 7, 1, 5, 8], [1, 8, 6, 2, 9, 4, 3], [3, 5, 9, 1, 4, 8, 2]]
-    lines = ["NAME markup", "OBJSENSE MAX", "ROWS", *(f" N {name}" for name in MARKUP_NAMES),
+    lines = ["NAME markup", "OBJSENSE MAX", "ROWS", *(f" N {name}" for name in names),
              " L room", "COLUMNS"]
     items = ["<i>item", *"bcdefg"]
     for item, values in zip(items, zip(*profits)):
         lines += [f" {item} {row} {value}"
-                  for row, value in zip([*MARKUP_NAMES, "room"], [*values, 1])]
+                  for row, value in zip([*names, "room"], [*values, 1])]
     lines += ["RHS", " rhs room 3", "BOUNDS", *(f" BV bound {item}" for item in items), "ENDATA"]
     path = folder / "markup.mps"
     path.write_text("\n".join(lines) + "\n")
@@ -269,7 +274,69 @@ def test_a_front_that_cannot_be_listed(page, report, tmp_path):
     report(model)
     page.photograph("model-continuous")
     assert "The whole front is not known" in page.texts("figcaption")[0]
-    assert "worst represented" not in page.traces()
+    assert "feasible points that the run met" in page.texts("figcaption")[0]
+    traces = page.traces()
+    assert "worst represented" not in traces
+    met = [point for name, trace in traces.items() if name.startswith("category")
+           for point in zip(trace["x"], trace["y"])]
+    assert met and all(max(2 * x + y - 10, x + 3 * y - 15) <= 1e-6 for x, y in met)
+
+
+def test_a_range_gives_a_command_that_looks_closer(frontrep, page, report, tmp_path):
+    names = ["it's$HOME", '-"`false`;\\', "plain"]
+    folder = tmp_path / "Bob's $PWD"
+    folder.mkdir()
+    first = report(markup_model(folder, names), "--gap", 0.2, "--bound", "plain>=9")
+    page.all(".limits input[type=range]")[0].send_keys(*[Keys.ARROW_RIGHT] * 6)
+    page.all(".limits input[type=number]")[1].send_keys("12")
+    limits = [float(page.all(".limits input[type=number]")[0].get_attribute("value")), 12, 9]
+
+    def is_within(point):
+        return all(value >= limit for value, limit in zip(point, limits))
+
+    assert ["ruled-out" not in row.get_attribute("class") for row in page.all("aside tr[tabindex]")
+            ] == list(map(is_within, first["points"]))
+    dimmed = page.traces()["ruled out"]
+    assert not any(map(is_within, zip(dimmed["x"], dimmed["y"], dimmed["z"])))
+    page.photograph("model-ranges")
+
+    [command] = page.texts(".command")
+    assert "--gap 0.2" in command
+    closer = subprocess.run(["sh", "-c", command + " --json"], cwd=tmp_path, capture_output=True,
+                            check=True, env={"PATH": str(frontrep.path.parent) + os.pathsep
+                                             + os.environ["PATH"]})
+    points = json.loads(closer.stdout)["points"]
+    assert points and all(map(is_within, points)) and (tmp_path / "closer.html").exists()
+
+
+def test_plans_are_compared_and_downloaded_by_keyboard(page, report, root, tmp_path):
+    report(root / "examples/island.lp", "--bound", "cost<=30000", "--solutions", tmp_path / "p.csv")
+    with open(tmp_path / "p.csv", newline="") as file:
+        header, *rows = csv.reader(file)
+    plans = [dict(zip(header[3:], map(float, row[3:]))) for row in rows]
+    page.all("select[name=second]")[0].send_keys(Keys.ARROW_DOWN)
+    cells = page.texts(".comparison td")
+    assert cells[3] == f"{round(float(rows[2][0]) - float(rows[0][0]), 4)} worse"
+    assert cells[12::3] == [name for name in plans[0] if plans[0][name] != plans[2][name]]
+    assert set(page.texts(".agreement td")[::2]) == {
+        name for name in plans[0] if len({plan[name] for plan in plans}) == 1}
+
+    page.all("aside tr[tabindex]")[1].send_keys(Keys.SPACE)
+    page.all(".selection button")[0].send_keys(Keys.ENTER)
+    page.wait((page.downloads / "plan-2.csv").exists)
+    with open(page.downloads / "plan-2.csv", newline="") as file:
+        names, values = csv.reader(file)
+    assert (names, list(map(float, values))) == (header, list(map(float, rows[1])))
+    page.photograph("model-plans")
+
+    page.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+        "width": 375, "height": 2600, "deviceScaleFactor": 1, "mobile": False})
+    try:
+        page.wait(lambda: page.driver.execute_script(
+            "return document.documentElement.scrollWidth") <= 375)
+        page.photograph("model-narrow")
+    finally:
+        page.driver.execute_cdp_cmd("Emulation.clearDeviceMetricsOverride", {})
 
 
 def test_a_run_without_points(page, report, root):

@@ -1,6 +1,8 @@
 """A study's results, tables and stored formats."""
 
 import csv
+import json
+import re
 import shutil
 import statistics
 import subprocess
@@ -8,7 +10,8 @@ import subprocess
 import h5py
 import numpy as np
 import pytest
-from study_tools import FRRP, read_table, recipe, stable_tables, tasks_of_run, write_config
+from study_tools import (FRRP, read_table, recipe, stable_tables, task_checkpoints, tasks_of_run,
+                         write_config)
 
 MIXED = ("large_front = 20\n" + FRRP + "[sweep]\nweights = [[1, 0.75, 0.5], [1, 0, 0]]\n"
          + recipe("knapsack", 20, seed=2,
@@ -30,6 +33,51 @@ def test_tables_are_the_same_on_any_number_of_ranks(frontrep, study, tmp_path, r
     assert summary["status"] == "complete"
     assert stable_tables(tmp_path) == stable_tables(study)
     assert len({row["rank"] for row in read_table(tmp_path, "tasks")}) >= min(ranks, 7)
+
+
+def page_data(folder):
+    text = (folder / "report.html").read_text()
+    return json.loads(re.search('id="data">(.*?)</script>', text)[1])
+
+
+def test_many_instances_need_few_files_and_a_sampled_page(frontrep, tmp_path):
+    config = write_config(tmp_path, '[settings]\nmethod = "optimum"\n',
+                          recipe("knapsack", 4, objectives=2, count=600))
+    frontrep("study", config, "--out", tmp_path)
+    assert len(list((tmp_path / "checkpoints").rglob("*"))) == 3
+    assert [row["instance"] for row in read_table(tmp_path, "instances")] == \
+        [f"knapsack-m2-n4-s{seed}" for seed in range(1, 601)]
+    page = page_data(tmp_path)
+    assert (len(page["instances"]), page["totals"]["instances"]) == (500, 600)
+    assert page["totals"]["frontPoints"] == \
+        sum(int(row["front_size"]) for row in read_table(tmp_path, "instances"))
+    tasks = next(table for table in page["tables"] if table["name"] == "tasks")
+    assert len(tasks["rows"]) < tasks["rowCount"] == len(read_table(tmp_path, "tasks")) == 3600
+
+
+def test_replicates_give_each_mean_an_interval_and_a_spread(frontrep, tmp_path):
+    config = write_config(tmp_path, "replicates = 5\nlarge_front = 0\n", FRRP,
+                          recipe("knapsack", 14, count=2), recipe("assignment", 5))
+    frontrep("study", config, "--out", tmp_path)
+    listed = read_table(tmp_path, "table_5_1")
+    means = [statistics.mean(float(row["alpha"]) for row in listed
+                             if row["instance"].endswith(f"-r{number}")) for number in range(1, 6)]
+    assert len(set(means)) == 5
+    row = next(row for row in read_table(tmp_path, "replicates")
+               if row["figure"] == "mean of alpha")
+    margin = 2.7764 * statistics.stdev(means) / 5 ** 0.5  # Student's t, for 4 degrees of freedom.
+    expected = {"replicates": 5, "mean": np.mean(means), "interval_low": np.mean(means) - margin,
+                "interval_high": np.mean(means) + margin, "max": max(means),
+                "spread_low": np.quantile(means, 0.025), "spread_high": np.quantile(means, 0.975)}
+    assert {name: float(row[name]) for name in expected} == pytest.approx(expected, abs=2e-4)
+    assert row["published"] == row["published_within_spread"] == ""
+
+
+def test_the_replicates_of_the_thesis_are_those_of_its_own_config(root):
+    def lines(name):
+        text = (root / "configs" / name).read_text()
+        return [line for line in text.splitlines() if not line.startswith(("#", "title"))]
+    assert lines("thesis-10000.toml") == ["replicates = 100", *lines("thesis-100.toml")]
 
 
 def test_cbc_gives_the_same_tables(frontrep, tmp_path):
@@ -162,7 +210,7 @@ def test_each_tolerance_of_a_sweep_has_its_own_result(frontrep, tmp_path):
     frontrep("study", config, "--out", tmp_path / "out")
     assert [row["tolerance"] for row in read_table(tmp_path / "out", "representations")] == [
         "0", "0.02"]
-    assert len(list(tmp_path.glob("out/checkpoints/*/representation-*"))) == 2
+    assert len(task_checkpoints(tmp_path / "out", "representation")) == 2
     config = write_config(tmp_path, "[settings]\ntolerance = 2\n", recipe("knapsack", 12))
     refused = frontrep("study", config, "--out", tmp_path / "other", status=2).stderr
     assert "study.toml:2" in refused and "the tolerance must be from 0 to 1" in refused

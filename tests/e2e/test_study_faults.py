@@ -1,5 +1,6 @@
 """Kills, damage, full disks and failing instances."""
 
+import fcntl
 import os
 import random
 import resource
@@ -9,8 +10,8 @@ from pathlib import Path
 
 import pytest
 from conftest import session_members
-from study_tools import (FRRP, read_table, recipe, stable_tables, task_checkpoints, tasks_of_run,
-                         wait_until, write_config)
+from study_tools import (FRRP, journal_entries, read_table, recipe, stable_tables,
+                         task_checkpoints, tasks_of_run, wait_until, write_config)
 
 SMALL = recipe("knapsack", 12, name='"small"')
 # Its front takes minutes.
@@ -58,8 +59,7 @@ def test_twenty_kills_lose_nothing_and_repeat_nothing(frontrep, tmp_path):
                        or process.poll() is not None)
         else:
             goal = len(kept) + chance.randint(1, 8)
-            wait_until(lambda: len(list(out.glob("checkpoints/*/[a-z]*-*.ckpt"))) >= goal
-                       or process.poll() is not None)
+            wait_until(lambda: len(task_checkpoints(out)) >= goal or process.poll() is not None)
             time.sleep(chance.random() / 500)
         if process.poll() is None:
             os.kill(ranks_of(process)[victim] if victim in (0, 1) else process.pid, signal.SIGKILL)
@@ -104,8 +104,11 @@ def test_changes_and_damage_cost_only_what_they_touch(frontrep, tmp_path):
     run()
     assert tasks_of_run(tmp_path, 2) == set()
 
-    for path in tmp_path.glob("checkpoints/*/front-*.ckpt"):
-        path.write_bytes(path.read_bytes()[:-9] + b"different")
+    for path, name, offset, body in list(journal_entries(tmp_path)):
+        if "/front-" in name:
+            with open(path, "r+b") as journal:
+                journal.seek(offset + len(body) - 9)
+                journal.write(b"different")
     assert "damaged checkpoints" in run().stderr
     assert tasks_of_run(tmp_path, 3) == {("small", "front"), ("own", "front")}
     assert stable_tables(tmp_path) == tables
@@ -149,7 +152,7 @@ def test_a_task_that_kills_its_process_fails_alone_in_the_end(frontrep, tmp_path
 def test_a_folder_has_one_run_and_a_signal_to_one_rank_stops_all(frontrep, tmp_path):
     config = write_config(tmp_path, FRRP, ENDLESS, SMALL)
     process = frontrep.start("study", config, "--out", tmp_path, ranks=2)
-    wait_until(lambda: any(tmp_path.glob("checkpoints/*/informed-*.ckpt")))
+    wait_until(lambda: task_checkpoints(tmp_path, "informed"))
     assert "another run" in frontrep("study", config, "--out", tmp_path, status=2).stderr
     status = frontrep.json("status", tmp_path, status=3)
     assert (status["done"], status["left"], status["running"]) == (1, 1, True)
@@ -168,11 +171,28 @@ def test_a_run_on_another_node_is_known_by_its_heartbeat(frontrep, tmp_path):
     assert "elsewhere" in process.communicate()[1]
 
 
-@pytest.mark.parametrize("room, culprit", [(3000, ".ckpt"), (20000, "results.h5")])
+def test_a_lock_that_outlives_its_node_is_taken_over(frontrep, tmp_path):
+    """NFS holds on to it, as this test does."""
+    with open(tmp_path / ".lock", "w") as lock:
+        lock.write("elsewhere, process 1\n41\n")
+        lock.flush()
+        fcntl.lockf(lock, fcntl.LOCK_EX)
+        config = write_config(tmp_path, SMALL, ENDLESS)
+        process = frontrep.start("study", config, "--out", tmp_path, "--jobs", 1)
+        wait_until(lambda: task_checkpoints(tmp_path) or process.poll() is not None)
+        assert "another run" in frontrep("study", config, "--out", tmp_path, status=2).stderr
+    # A run that only stalled must not write beside the one that replaced it.
+    (tmp_path / "new").write_text("elsewhere, process 2\n0\n")
+    (tmp_path / "new").replace(tmp_path / ".lock")
+    assert "took this one for lost" in process.communicate(timeout=60)[1]
+    assert process.returncode == 1
+
+
+@pytest.mark.parametrize("room, culprit", [(3000, ".journal"), (30000, "results.h5")])
 def test_a_failed_write_is_named_and_keeps_what_was_stored(frontrep, tmp_path, room, culprit):
     frontrep("study", write_config(tmp_path, FRRP, SMALL), "--out", tmp_path)
     results, kept = (tmp_path / "results.h5").read_bytes(), task_checkpoints(tmp_path)
-    config = write_config(tmp_path, FRRP, SMALL, recipe("knapsack", 14))
+    config = write_config(tmp_path, FRRP, SMALL, recipe("knapsack", 14, objectives=2))
     failed = frontrep("study", config, "--out", tmp_path, status=1,
                       **limited(resource.RLIMIT_FSIZE, room))
     assert f"{culprit}: File too large" in failed.stderr

@@ -147,11 +147,13 @@ struct ListDriver : JobDriver {
     if (next == inputs.size()) return std::nullopt;
     return running[rank] = inputs[next++];
   }
-  void on_event(int rank, const Bytes& event) override {
-    if (event == "fatala") throw std::runtime_error("disk full");
-    log[running.at(rank)] += event + " ";
+  void on_events(int rank, const std::vector<std::string_view>& events) override {
+    for (const std::string_view event : events) {
+      if (event == "fatala") throw std::runtime_error("disk full");
+      log[running.at(rank)] += Bytes(event) + " ";
+    }
   }
-  void on_end(int rank, const std::optional<std::string>& error) override {
+  void on_end(int rank, const std::optional<std::string>& error, double /*seconds*/) override {
     log[running.at(rank)] += error.value_or("done");
   }
   void on_lost(int rank) override { log[running.at(rank)] += "lost"; }

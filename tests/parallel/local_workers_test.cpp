@@ -114,14 +114,17 @@ struct MourningDriver : JobDriver {
     if (lost.size() < 2) return limit.passed() ? std::nullopt : std::optional<Bytes>("die");
     return ++retries <= 2 ? std::optional<Bytes>("again") : std::nullopt;
   }
-  void on_event(int /*rank*/, const Bytes& event) override { redone += event == "again" ? 1 : 0; }
-  void on_end(int /*rank*/, const std::optional<std::string>& /*error*/) override {}
+  void on_events(int /*rank*/, const std::vector<std::string_view>& events) override {
+    redone += std::ranges::count(events, "again");
+  }
+  void on_end(int /*rank*/, const std::optional<std::string>& /*error*/,
+              double /*seconds*/) override {}
   void on_lost(int rank) override { lost.insert(rank); }
 
   Deadline limit{60};
   std::set<int> lost;
   int retries = 0;
-  int redone = 0;
+  std::ptrdiff_t redone = 0;
 };
 
 TEST_CASE("The driver learns of each worker that dies in a job, and may hand it out again") {

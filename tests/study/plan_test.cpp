@@ -6,20 +6,20 @@
 namespace frontrep {
 namespace {
 
-InstanceConfig planned_instance() {
-  InstanceConfig instance;
-  instance.settings.emplace_back().method = Method::frrp;
-  return instance;
+Procedure frrp_procedure() {
+  Procedure procedure;
+  procedure.settings.emplace_back().method = Method::frrp;
+  return procedure;
 }
 
 // The stages that must run again after a change.
-std::string stages_renamed_by(const std::function<void(InstanceConfig&, Setting&)>& change) {
-  InstanceConfig instance = planned_instance();
-  const InstancePlan before(instance);
+std::string stages_renamed_by(const std::function<void(Procedure&, Setting&)>& change) {
+  Procedure procedure = frrp_procedure();
+  const InstancePlan before(procedure);
   std::set<std::string> names;
   for (const PlannedStage& stage : before.stages()) names.insert(stage.name);
-  change(instance, instance.settings.front());
-  const InstancePlan after(instance);
+  change(procedure, procedure.settings.front());
+  const InstancePlan after(procedure);
   std::string stages;
   for (const PlannedStage& stage : after.stages()) {
     if (!names.contains(stage.name)) stages += std::string(name_of(stage.kind)) + " ";
@@ -43,21 +43,20 @@ TEST_CASE("A changed setting renames exactly the tasks that depend on it") {
   CHECK(stages_renamed_by([](auto&, Setting& s) { s.shares[0] = 0.2; }) == "surface " + selection);
   CHECK(stages_renamed_by([](auto&, Setting& s) { s.edge = 0.2; }) ==
         "surface density " + selection);
-  CHECK(stages_renamed_by([](auto& i, Setting&) { i.options.front_engine = Engine::cbc; }) ==
-        "front ");
+  CHECK(stages_renamed_by([](auto& i, Setting&) { i.front_engine = Engine::cbc; }) == "front ");
   CHECK(stages_renamed_by([](auto& i, Setting& s) {
-          i.name = s.label = "other";
-          i.options.time_limit = i.options.checkpoint_interval = 5;
-          i.options.front = false;
+          s.label = "other";
+          i.time_limit = i.checkpoint_interval = 5;
+          i.front = false;
         }).empty());
 }
 
 TEST_CASE("Settings share what they can") {
-  InstanceConfig instance = planned_instance();
-  instance.settings.resize(3, instance.settings.front());
-  instance.settings[1].gap = 0.2;
-  instance.settings[2].kernel = Kernel::gaussian;
-  const InstancePlan plan(instance);
+  Procedure procedure = frrp_procedure();
+  procedure.settings.resize(3, procedure.settings.front());
+  procedure.settings[1].gap = 0.2;
+  procedure.settings[2].kernel = Kernel::gaussian;
+  const InstancePlan plan(procedure);
   CHECK(plan.stages().size() == 7 + 2 + 2);
   CHECK(plan.index_of(StageKind::density, 1) == plan.index_of(StageKind::density, 0));
   CHECK(plan.index_of(StageKind::representation, 2) == plan.index_of(StageKind::representation, 0));

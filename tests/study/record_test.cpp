@@ -65,8 +65,15 @@ TEST_CASE("Any changed bit or lost end makes a checkpoint damaged") {
   }
 }
 
+TEST_CASE("A long checkpoint is compressed") {
+  const std::vector<Record> records{{{"values", std::vector<double>(100'000, 7)}}};
+  const std::string bytes = encode_checkpoint(records);
+  CHECK(bytes.size() < 10'000);
+  CHECK((decode_checkpoint(bytes) == records));
+}
+
 TEST_CASE("A whole checkpoint of a later format is refused, not overwritten as damaged") {
-  const std::string header = "frontrep-checkpoint 2 " + checksum_of("2" + checksum_of("new"));
+  const std::string header = "frontrep-checkpoint 3 " + checksum_of("3" + checksum_of("new"));
   CHECK_THROWS_AS(decode_checkpoint(header + "\nnew"), InputError);
 }
 

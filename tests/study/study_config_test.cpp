@@ -30,13 +30,13 @@ TEST_CASE("A sweep is the product of its lists, in the file's order") {
                   kOneRecipe + "count = 2\nseed = 7\nsettings = { norm = 'max', front = false }\n");
   CHECK(instance_names(config) ==
         std::vector<std::string>{"knapsack-m3-n9-s7", "knapsack-m3-n9-s8"});
-  const InstanceConfig& instance = config.instances[1];
-  REQUIRE(instance.settings.size() == 4);
-  CHECK(instance.settings[1].label == "method=frrp gap=1");
-  CHECK(instance.settings[2].method == Method::greedy);
-  CHECK(instance.settings[3].edge == 0.2);
-  CHECK(instance.settings[3].norm == kInfinity);
-  CHECK_FALSE(instance.options.front);
+  const Procedure& procedure = *config.instances[1].procedure;
+  REQUIRE(procedure.settings.size() == 4);
+  CHECK(procedure.settings[1].label == "method=frrp gap=1");
+  CHECK(procedure.settings[2].method == Method::greedy);
+  CHECK(procedure.settings[3].edge == 0.2);
+  CHECK(procedure.settings[3].norm == kInfinity);
+  CHECK_FALSE(procedure.front);
 }
 
 TEST_CASE("Files are found beside the config or in the data folder, and by pattern") {
@@ -53,6 +53,21 @@ TEST_CASE("Files are found beside the config or in the data folder, and by patte
   CHECK(config.instances[2].file == folder / "da[t]a/c.mof.json");
   CHECK(config.instances[4].origin == "stand-in");
   CHECK(config.instances[5].origin == "original");
+}
+
+TEST_CASE("Replicates repeat the whole study with other seeds, and without originals") {
+  const ScratchFolder folder;
+  store_file(folder / "PR2.lp", "");
+  const std::string blocks = std::string(kOneRecipe) + "thesis = 2\n" + kOneRecipe + "name = 'k'\n";
+  const StudyConfig config = config_from(folder, "replicates = 2\n" + blocks, folder / "");
+  CHECK(instance_names(config) == std::vector<std::string>{"PR2-r1", "k-r1", "PR2-r2", "k-r2"});
+  std::vector<std::uint64_t> seeds;
+  for (const InstanceConfig& instance : config.instances) seeds.push_back(instance.recipe.seed);
+  CHECK(seeds == std::vector<std::uint64_t>{2, 1, 1'000'002, 1'000'001});
+  CHECK(config.instances[0].file.empty());
+  CHECK(config.instances[3].replicate == 2);
+  CHECK_THROWS_WITH(config_from(folder, "replicates = 2\n[[instance]]\nfile = 'PR2.lp'\n"),
+                    Catch::Matchers::Matches(".*:2: replicates differ in their seeds.*"));
 }
 
 TEST_CASE("A config saved on Windows reads the same") {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "frontrep/core/bound.hpp"
 #include "frontrep/core/control.hpp"
 #include "frontrep/core/types.hpp"
 #include "frontrep/model/model.hpp"
@@ -19,6 +20,7 @@ enum class Engine {
 struct EnumerateOptions {
   Engine engine = Engine::automatic;
   double time_limit = kInfinity;  ///< Seconds.
+  std::vector<Bound> bounds{};    ///< Only the part of the front within them is listed.
 };
 
 struct Front {
@@ -28,6 +30,9 @@ struct Front {
   std::string problem_class;        ///< "knapsack", "assignment", "path", "tree" or "general".
   std::int64_t mip_solves = 0;
   std::vector<std::string> notes;  ///< Why the status is not `complete`, and other remarks.
+  /// All else is of the part of the front within these. If that is empty, the status is
+  /// `infeasible`, and a note names the best value that can be reached.
+  std::vector<Bound> bounds{};
 };
 
 /// Every nondominated point, each with one solution. Throws InputError if the model is invalid, or

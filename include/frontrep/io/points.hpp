@@ -35,6 +35,7 @@ struct OtherColumn {
 struct PointColumns : PointTable {
   /// The other columns in the rows of these points, as the command `select` passes them on.
   std::function<std::vector<OtherColumn>(const std::vector<std::size_t>& points)> others_at;
+  std::vector<std::size_t> lines{};  ///< Where each point stands in the file.
 };
 
 /// read_points, with a choice of columns.

@@ -16,6 +16,9 @@ struct ReportOptions {
   std::string title = "Model";
   /// The longest to spend on listing the front, which is drawn behind the representatives.
   double listing_seconds = 10;
+  /// The model's file, and the options that read it, for the command that the page shows. Without
+  /// them, it shows a call of the Python package.
+  std::vector<std::string> model_arguments{};
 };
 
 /// The HTML page of `represent --report`, for what represent() returned on this model with these

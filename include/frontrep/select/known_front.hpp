@@ -96,8 +96,10 @@ struct SelectOptions {
   std::array<double, 2> shares = RepresentOptions().shares;
   bool true_categories = false;   ///< weighted_gap weighs by these, and not by estimated ones.
   double time_limit = kInfinity;  ///< Seconds.
-  bool insists_on_edge = false;   ///< This and the next are as in RepresentOptions.
+  bool insists_on_edge = false;   ///< This and the rest are as in RepresentOptions.
   bool fitted_shares = false;
+  std::vector<Bound> bounds{};
+  std::vector<KeptPoint> keep{};  ///< For the models gap and weighted_gap.
 };
 
 struct SelectedSubset {
@@ -112,12 +114,13 @@ struct SelectedSubset {
 };
 
 struct SelectResult {
-  Status status = Status::incomplete;  ///< `infeasible` if the cap is too small.
+  Status status = Status::incomplete;  ///< `infeasible` if the cap or a bound cannot be met.
   /// One, or one for each run of a sweep. None if it is infeasible, or was stopped very early.
   std::vector<SelectedSubset> runs;
   std::optional<double> smallest_cap;  ///< If the cap is too small, one that is not.
-  std::size_t front_size = 0;
+  std::size_t front_size = 0;          ///< Within the bounds.
   std::vector<std::string> notes;
+  std::vector<Bound> bounds{};
 };
 
 /// An optimal subset of a front.

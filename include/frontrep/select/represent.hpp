@@ -22,6 +22,12 @@ enum class NadirRule {
   payoff  ///< An estimate from the payoff table.
 };
 
+/// A point that the answer must contain, in the model's units and directions.
+struct KeptPoint {
+  Point point;
+  std::string origin{};  ///< For messages: "seen.csv:3". Unless given, its number.
+};
+
 struct RepresentOptions {
   Method method = Method::certified;
   double gap = 0.1;                             ///< A fraction of the range from ideal to nadir.
@@ -38,7 +44,11 @@ struct RepresentOptions {
   /// An edge of 0.1 whose surface is too large gives way to a coarser one. With this it is refused,
   /// as any other edge is.
   bool insists_on_edge = false;
-  bool fitted_shares = false;  ///< Shares for the number of objectives, in place of `shares`.
+  bool fitted_shares = false;   ///< Shares for the number of objectives, in place of `shares`.
+  std::vector<Bound> bounds{};  ///< The scale and the gap are those of the part within them.
+  /// Points are added to these, and `size` counts them too. One that no solution reaches is
+  /// refused. One outside the bounds is dropped, and a dominated one replaced, with a note.
+  std::vector<KeptPoint> keep{};
 };
 
 /// The representatives are the base's solutions. Points are in the model's units and directions,
@@ -52,11 +62,13 @@ struct Representation : Front {
   std::size_t hypothetical_points = 0;  ///< 0 where equal weights have spared the surface.
   /// Proven: no nondominated point has a larger weighted gap, on the scale of `ideal` and `nadir`.
   std::optional<double> gap_bound;
-  bool fewest_proven = false;  ///< No smaller set reaches the target gap.
+  bool fewest_proven = false;  ///< No smaller set with the kept points reaches the target gap.
   /// Proven: no solution is better than a representative by more than this in all objectives at
   /// once, on that scale. It is 0 if they are all `proven`.
   std::optional<double> tolerance_bound;
   bool ideal_exact = false;  ///< Otherwise `ideal` holds the best values that were found.
+  /// The feasible points that the run met, but for those that others among them dominate.
+  std::vector<Point> met_points{};
 };
 
 /// A few points that stand for the whole front, and lie on it or within the tolerance. Throws

@@ -130,13 +130,19 @@ class DescentListing final : public Listing {
 // prove.
 Weights fit_weights(Ranking& ranking, const ChebyshevSubproblem& subproblem,
                     const Deadline& deadline) {
+  // An objective can be bounded twice: by the subproblem, and by its limit.
   std::vector<std::size_t> bounded;
-  Vector units;  // An objective without a direction is given a slight one.
-  for (std::size_t i = 0; i < subproblem.anchor.size(); ++i) {
-    if (subproblem.anchor[i] == kInfinity) continue;
+  Vector anchors;
+  Vector units;  // A bound without a direction is given a slight one.
+  const auto add_bound = [&](std::size_t i, double anchor, double direction) {
     bounded.push_back(i);
-    units.push_back(subproblem.direction[i] > 0 ? subproblem.direction[i]
-                                                : std::max(0.25, 1e-6 * ranking.ranges()[i]));
+    anchors.push_back(anchor);
+    units.push_back(direction > 0 ? direction : std::max(0.25, 1e-6 * ranking.ranges()[i]));
+  };
+  for (std::size_t i = 0; i < subproblem.anchor.size(); ++i) {
+    if (subproblem.anchor[i] < kInfinity)
+      add_bound(i, subproblem.anchor[i], subproblem.direction[i]);
+    if (ranking.is_limited(i)) add_bound(i, ranking.ceiling()[i], 0);
   }
   const std::size_t count = bounded.size();
   Vector costs(count + 1, 0.0);
@@ -160,7 +166,7 @@ Weights fit_weights(Ranking& ranking, const ChebyshevSubproblem& subproblem,
   for (std::size_t round = 0; round < kRoundsPerObjective * count; ++round) {
     Vector proportions(subproblem.anchor.size(), 0.0);
     for (std::size_t k = 0; k < count; ++k) {
-      proportions[bounded[k]] = std::max(shares[k], kLeastShare) / units[k];
+      proportions[bounded[k]] += std::max(shares[k], kLeastShare) / units[k];
     }
     Weights weights = ranking.weights_like(proportions);
     const ProblemPoint point = ranking.ranker().solve_relaxation(weights).point;
@@ -168,7 +174,7 @@ Weights fit_weights(Ranking& ranking, const ChebyshevSubproblem& subproblem,
     Halfspace cut{Vector(count + 1, 1.0), 0};
     double excess = 0;
     for (std::size_t k = 0; k < count; ++k) {
-      cut.normal[k] = (subproblem.anchor[bounded[k]] - point[bounded[k]]) / units[k];
+      cut.normal[k] = (anchors[k] - point[bounded[k]]) / units[k];
       excess -= shares[k] * cut.normal[k];
     }
     if (excess > best_excess) {

@@ -26,6 +26,9 @@ Ranking::Ranking(const Problem& problem, Structure structure, const DeadlineWatc
     ceiling_.push_back(ceiling);
   }
   measure_ranges(watch);
+  for (std::size_t i = 0; i < ceiling_.size(); ++i) {
+    ceiling_[i] = std::min(ceiling_[i], problem.limit_of(i));
+  }
 
   // A higher estimate keeps the rankers going for longer before MIPs take over. That saves MIPs,
   // and wastes more work where ranking is hopeless.

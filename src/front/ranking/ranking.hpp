@@ -19,6 +19,11 @@ class Ranking {
   /// Every solution lies between these.
   [[nodiscard]] const ProblemPoint& floor() const { return floor_; }
   [[nodiscard]] const ProblemPoint& ceiling() const { return ceiling_; }
+  /// The ranker knows nothing of the problem's limits. They are in the ceiling, below which every
+  /// listing must stay.
+  [[nodiscard]] bool is_limited(std::size_t objective) const {
+    return problem_.limit_of(objective) < kInfinity;
+  }
 
   /// Roughly the extent of the front, and at least 1.
   [[nodiscard]] const Vector& ranges() const { return ranges_; }

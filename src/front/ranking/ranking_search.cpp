@@ -74,7 +74,7 @@ class RankingSearch {
     std::uint64_t bounded = 0;
     for (std::size_t i = 0; i < corner_.size(); ++i) {
       const double upper = zones_.upper(id)[i];
-      bounded |= std::uint64_t{upper != kInfinity} << i;
+      bounded |= std::uint64_t{upper != kInfinity || ranking_.is_limited(i)} << i;
       corner_[i] = static_cast<std::int64_t>(std::min(upper - 1, ranking_.ceiling()[i]));
     }
     return bounded;

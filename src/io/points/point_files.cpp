@@ -32,7 +32,7 @@ PointColumns read_columns(const std::filesystem::path& path, const ColumnChoice&
       std::make_shared<Text>(read_text(path, LibraryCall(control).begin("reading").deadline));
   PointFile file = parse_points(*text, choice);
   if (notes != nullptr) notes->insert(notes->end(), file.notes.begin(), file.notes.end());
-  PointColumns columns{std::exchange(static_cast<PointTable&>(file), {}), {}};
+  PointColumns columns{std::exchange(static_cast<PointTable&>(file), {}), {}, file.lines};
   columns.others_at = [text, file = std::move(file)](const std::vector<std::size_t>& points) {
     return file.others.columns_at(*text, file.lines_of(points));
   };

@@ -234,6 +234,7 @@ bool has_exact_sums(const Problem& problem) {
 }  // namespace
 
 Structure recognise(const Problem& problem) {
+  if (!problem.limits.empty()) return recognise(problem.without_limits());
   if (problem.contradictory || !problem.all_integral() || !has_exact_sums(problem)) return {};
   if (const auto network = as_network(problem)) {
     if (auto assignment = as_assignment(problem, *network)) return std::move(*assignment);

@@ -13,6 +13,9 @@
 namespace frontrep {
 namespace {
 
+// What a column without bounds is taken to reach, where the error of its cost must be bounded.
+constexpr double kLargestValueWithError = 1e6;
+
 Rational value_of(const AffineForm& form, const std::vector<Rational>& values) {
   return form.constant + form.dot(values);
 }
@@ -201,6 +204,25 @@ Point Postsolve::to_model(const ProblemPoint& point,
     }
   }
   return result;
+}
+
+double Postsolve::limit_for(std::size_t objective, double value, const Problem& problem) const {
+  const ObjectiveMap& map = objectives_[objective];
+  double error = map.noise;
+  for (const auto& [j, amount] : map.errors) {
+    const Column& column = problem.columns[j];
+    const double size = std::max(std::abs(column.lower), std::abs(column.upper));
+    error += amount * std::min(size, kLargestValueWithError);
+  }
+  const Rational exact = (as_written(value) - map.constant) / map.factor;
+  const Rational largest = exact + std::min(error, map.tolerable_noise);
+  if (!problem.integral[objective]) return double_towards(1, largest);
+  // A value that was printed, such as a third, stands for the whole number that prints so.
+  const double whole = double_towards(-1, multiple_towards(-1, largest));
+  if (!(std::abs(whole) < kExactIntegers)) return whole;
+  const double next = nearest_double(nearest_multiple((value - map.constant) / map.factor));
+  return std::abs(next) < kExactIntegers && converted(map, next) == value ? std::max(whole, next)
+                                                                          : whole;
 }
 
 std::vector<double> Postsolve::to_problem(const std::vector<VariableValue>& nonzeros) const {

@@ -6,6 +6,7 @@
 #include "core/units.hpp"
 #include "model/linear.hpp"
 #include "model/presolve/exact_model.hpp"
+#include "model/problem.hpp"
 
 namespace frontrep {
 
@@ -53,6 +54,10 @@ class Postsolve {
   /// One value a column. Unless the solution came from this problem, the presolve may have cut it
   /// off.
   [[nodiscard]] std::vector<double> to_problem(const std::vector<VariableValue>& nonzeros) const;
+
+  /// The largest value of a problem's objective at which the model's is no worse than `value`. It
+  /// allows for the error of rounded coefficients.
+  [[nodiscard]] double limit_for(std::size_t objective, double value, const Problem& problem) const;
 
   /// For each objective, by how much the rounding of numbers can set two such solutions apart.
   [[nodiscard]] Vector noise_among(const std::vector<ProblemSolution>& solutions) const;

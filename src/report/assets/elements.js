@@ -53,7 +53,11 @@ function dataTable(header, rows, {numeric, onPick} = {}) {
   const picking = (index) => ({
     tabindex: 0,
     click: () => onPick(index),
-    keydown: (event) => event.key === 'Enter' && onPick(index),
+    keydown: (event) => {
+      if (event.key !== 'Enter' && event.key !== ' ') return;
+      event.preventDefault();
+      onPick(index);
+    },
   });
   const body = rows.map((row, i) => element('tr', onPick ? picking(i) : {}, cells('td', row)));
   return element(

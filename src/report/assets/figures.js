@@ -8,6 +8,7 @@ const CATEGORY_COLOURS = ['#08306b', '#3182bd', '#9ecae1'];
 const DENSITY_COLOURS = ['#b3d3e8', '#79b5d9', '#4292c6', '#1c64ab', '#08306b'];
 const CHOSEN_COLOUR = '#e66100';
 const FAINT_COLOUR = '#a9b1bc';
+const RULED_OUT_COLOUR = '#dfe2e6';
 const CATEGORY_NAMES = ['category 1 (densest)', 'category 2', 'category 3'];
 
 const plotLibrary = document.getElementById('plot-library');

@@ -39,9 +39,10 @@ const hypotheticalPoints = (surface) =>
     surface.points.map((point) => unscaledPoint(surface, point));
 const dotSize = (points) => points.length > 1500 ? 3.5 : points.length > 200 ? 5 : 7;
 
-function chosenTrace(view, points) {
-  const style = {name: 'representatives', colour: CHOSEN_COLOUR, size: 13, symbol: 'diamond'};
-  return view.trace(points, {...style, strong: true});
+function chosenTrace(view, points, isRuledOut = false) {
+  const style = isRuledOut ? {name: 'representatives ruled out', colour: RULED_OUT_COLOUR} :
+                             {name: 'representatives', colour: CHOSEN_COLOUR};
+  return view.trace(points, {...style, size: 13, symbol: 'diamond', strong: true});
 }
 
 function worstTrace(view, point) {
@@ -70,21 +71,25 @@ function describeBackdrop(front, surface) {
         `A sample of ${shown.toLocaleString('en')} of the front's ${counted(front.size, 'point')}.`;
   }
   const cause = front?.notes.length > 0 ? ` (${front.notes.join('; ')})` : '';
-  const instead = shown > 0 ? `${counted(shown, 'point')} of it` :
+  const instead = shown > 0 ?
+      `${counted(shown, 'feasible point')} that the run met, not all of which need be on it` :
       surface ? 'hypothetical points on the fitted surface' :
                 'the representatives alone';
   return `The whole front is not known${cause}. The figure shows ${instead}, ` +
       'and cannot mark the worst represented point.';
 }
 
-function pointDetails(instance, {title, point, solution}) {
+function pointDetails(instance, decision, selection) {
+  const {title, point, solution} = selection;
   const values = instance.objectives.map((objective, i) => [objectiveLabel(objective), point[i]]);
-  const variables = solution?.map((entry) => Array.isArray(entry) ? entry : [entry, 1])
-                        .map(([variable, value]) => [instance.variables[variable], value]);
+  const variables = solution && [...planOf(instance, solution)];
+  const download = () => downloadPlan(instance, decision, selection);
   return [
     element('h3', {}, title),
     dataTable(['objective', 'value'], values),
     element('h3', {}, 'Its solution'),
+    variables &&
+        element('p', {}, element('button', {click: download}, 'Download this plan as CSV')),
     variables?.length > 0 && dataTable(['variable', 'value'], variables),
     remark(
         !variables               ? 'The page does not hold the solution of this point.' :
@@ -94,8 +99,10 @@ function pointDetails(instance, {title, point, solution}) {
 }
 
 class FrontPanel {
-  constructor(instance, setting) {
+  /** With `decision`, which only a model's own page has, it offers ranges and comparisons. */
+  constructor(instance, setting, decision) {
     this.instance = instance;
+    this.decision = decision;
     this.found = setting.representation ?? {points: []};
     this.measures = setting.measures;
     this.surface = instance.surfaces[setting.surface];
@@ -107,6 +114,12 @@ class FrontPanel {
     this.figure = element('div', {});
     this.details = element('div', {class: 'selection', 'aria-live': 'polite'});
     this.table = this.representativeTable();
+    if (!decision) return;
+    const points = this.showsFront ? instance.front.points : [];
+    const drawn = new Map([...points, ...this.found.points].map((point) => [String(point), point]));
+    this.ranges =
+        new Ranges(instance.objectives, [...drawn.values()], decision, () => this.refresh());
+    this.comparison = new Comparison(instance, decision, this.representatives());
   }
 
   render() {
@@ -119,9 +132,16 @@ class FrontPanel {
                 choose('Colour', this.colourings, 'colouring'));
     if (this.found.points.length > 0) this.select(this.representative(0));
     this.draw();
-    return element(
-        'div', {class: canPlot ? 'split' : ''}, element('div', {}, controls, this.figure),
-        element('aside', {}, element('h3', {}, 'Representatives'), this.table, this.details));
+    return [
+      this.ranges?.render(),
+      element(
+          'div', {class: canPlot ? 'split' : ''}, element('div', {}, controls, this.figure),
+          element('aside', {}, element('h3', {}, 'Representatives'), this.table, this.details)),
+      this.decision &&
+          element(
+              'div', {class: 'grid wide'}, this.comparison.render(),
+              agreement(this.instance, this.decision, this.representatives())),
+    ];
   }
 
   representativeTable() {
@@ -139,16 +159,29 @@ class FrontPanel {
     return {row, title, point: this.found.points[row], solution: this.found.solutions[row]};
   }
 
+  representatives() {
+    return this.found.points.map((_, row) => this.representative(row));
+  }
+
+  isRuledOut(point) {
+    return this.ranges?.admits(point) === false;
+  }
+
   /** Traces, each with the function that turns the index of one of its points into a selection. */
   layers() {
     const {view, measures, instance: {front}} = this;
     const backdrop = this.showsFront ? front.points :
         this.surface                 ? hypotheticalPoints(this.surface) :
                                        [];
-    const frontPoint = (i) =>
-        ({title: 'A point of the front', point: front.points[i], solution: front.solutions?.[i]});
+    const title = front?.status === 'complete' ? 'A point of the front' : 'A feasible point';
+    const frontPoint = (i) => ({title, point: front.points[i], solution: front.solutions?.[i]});
     const marked = [...this.found.points, measures?.worstPoint];
-    const layers = colouredLayers(view, backdrop, this.colouring, dotSize(backdrop), marked)
+    const {classes, of} = this.colouring;
+    const colouring = {
+      classes: [['ruled out', RULED_OUT_COLOUR], ...classes],
+      of: (i) => this.isRuledOut(backdrop[i]) ? 0 : 1 + of(i),
+    };
+    const layers = colouredLayers(view, backdrop, colouring, dotSize(backdrop), marked)
                        .map(({trace, indices}) => ({
                               trace,
                               pick: this.showsFront ? (i) => frontPoint(indices[i]) : undefined,
@@ -156,7 +189,11 @@ class FrontPanel {
     if (view.curves && this.scale.p) {
       layers.unshift({trace: view.curves(surfaceLines(this.scale, this.scale.p))});
     }
-    layers.push({trace: chosenTrace(view, this.found.points), pick: (i) => this.representative(i)});
+    for (const isOut of [true, false]) {
+      const some = this.representatives().filter(({point}) => this.isRuledOut(point) === isOut);
+      const trace = chosenTrace(view, some.map(({point}) => point), isOut);
+      if (some.length > 0) layers.push({trace, pick: (i) => some[i]});
+    }
     if (measures?.weightedGap > 0) {
       const {worstPoint: point, worstSolution: solution} = measures;
       const pick = () => ({title: 'The worst represented point', point, solution});
@@ -171,22 +208,37 @@ class FrontPanel {
     return {...trace, hoverinfo: 'skip', showlegend: false, line: {...trace.line, dash: 'dot'}};
   }
 
+  traces() {
+    this.drawnLayers = this.layers();
+    this.isStale = false;
+    return [...this.drawnLayers.map(({trace}) => trace), this.selectionTrace()];
+  }
+
+  /** Dims what the ranges rule out. */
+  refresh() {
+    this.table.querySelectorAll('tbody tr').forEach((row, i) => {
+      row.classList.toggle('ruled-out', this.isRuledOut(this.found.points[i]));
+    });
+    this.isStale = true;
+    if (this.plot) Plotly.react(this.plot, this.traces(), this.plot.layout);
+  }
+
   draw() {
     if (!canPlot) return;
-    const layers = this.layers();
     const caption = [
       describeBackdrop(this.instance.front, this.surface),
       this.colouring.name === 'density' ? 'Density is a percentage of the largest.' : '',
       this.view.remark ?? '',
       this.view.layout.scene ? 'Drag to rotate, and click a point.' : 'Click a point.',
     ].join(' ');
-    const traces = [...layers.map(({trace}) => trace), this.selectionTrace()];
+    const traces = this.traces();
     const layout = {...structuredClone(this.view.layout), height: 600};
     this.plot = null;
     fill(this.figure, figure(`${this.instance.name} front`, caption, traces, layout, (plot) => {
            this.plot = plot;
+           if (this.isStale) this.refresh();
            plot.on('plotly_click', ({points: [{curveNumber, customdata}]}) => {
-             const selection = layers[curveNumber]?.pick?.(customdata);
+             const selection = this.drawnLayers[curveNumber]?.pick?.(customdata);
              // A scene reports a click again on each redraw, and cannot be redrawn from here.
              if (selection && selection.point !== this.selected?.point) {
                setTimeout(() => this.select(selection));
@@ -197,7 +249,8 @@ class FrontPanel {
 
   select(selection) {
     this.selected = selection;
-    fill(this.details, pointDetails(this.instance, selection));
+    fill(this.details, pointDetails(this.instance, this.decision, selection));
+    this.comparison?.show(selection);
     this.table.querySelectorAll('tbody tr')
         .forEach((row, i) => row.setAttribute('aria-selected', i === selection.row));
     if (!this.plot) return;
@@ -207,7 +260,7 @@ class FrontPanel {
 }
 
 /** Everything about one setting of one instance. */
-function representationSection(instance, setting) {
+function representationSection(instance, setting, decision) {
   const {representation: found, measures} = setting;
   const hasPoints = found?.points.length > 0 || instance.front?.points.length > 0;
   if (!found) {
@@ -239,6 +292,6 @@ function representationSection(instance, setting) {
            found.nadirExact     ? 'exact' :
                                   'estimated'],
     ]),
-    hasPoints && new FrontPanel(instance, setting).render(),
+    hasPoints && new FrontPanel(instance, setting, decision).render(),
   ];
 }

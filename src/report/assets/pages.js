@@ -14,9 +14,31 @@ function failureTable(study, tasks) {
   ];
 }
 
+const isSampled = ({instances, totals}) => instances.length < totals.instances;
+
+function storedTable({name, header, rows, numeric, rowCount}) {
+  const part = rows.length < rowCount ?
+      `These are the first ${rows.length.toLocaleString('en')} of ${
+          counted(rowCount, 'row')}. All are` :
+      'Also';
+  return [
+    dataTable(header, rows, {numeric}), remark(`${part} in tables/${name}, as .csv, .md and .tex.`)
+  ];
+}
+
+function failuresSection(study, undone) {
+  const {tasks, tasksDone} = study.totals;
+  if (tasksDone === tasks) return remark('None: every task is done.');
+  if (!isSampled(study)) return failureTable(study, undone);
+  const failures = study.tables.find(({name}) => name === 'failures');
+  return [
+    failures && storedTable(failures), remark(`Not done: ${counted(tasks - tasksDone, 'task')}.`)
+  ];
+}
+
 function overviewTab(study) {
-  const tasks = taskRecords(study);
-  const undone = tasks.filter(({state}) => state !== 'done');
+  const {totals} = study;
+  const undone = taskRecords(study).filter(({state}) => state !== 'done');
   const unfinished = new Set(undone.map(({instance}) => instance));
   const frontSize = ({front}) => front?.status === 'complete' ? front.size : null;
   const rows = study.instances.map((instance, i) => {
@@ -33,13 +55,13 @@ function overviewTab(study) {
   return [
     factList([
       ['status', study.status],
-      ['instances', study.instances.length],
-      ['settings', study.instances[0]?.settings.length],
-      ['points on all fronts', sum(study.instances.map(frontSize)).toLocaleString('en')],
-      ['tasks done', `${tasks.length - undone.length} of ${tasks.length}`],
+      ['instances', totals.instances],
+      ['settings', totals.settings],
+      ['points on all fronts', totals.frontPoints.toLocaleString('en')],
+      ['tasks done', `${totals.tasksDone} of ${totals.tasks}`],
     ]),
     heading('Failures'),
-    undone.length > 0 ? failureTable(study, undone) : remark('None: every task is done.'),
+    failuresSection(study, undone),
     heading('Instances'),
     remark('Under the first setting. Choose a row to see its figures.'),
     dataTable(header, rows, {
@@ -52,11 +74,8 @@ function overviewTab(study) {
 function tablesTab({tables}) {
   if (tables.length === 0) return remark('The study has no tables yet.');
   return pickedContent('Table', tables.map(({title}) => title), (index) => {
-    const {name, title, caption, header, rows, numeric} = tables[index];
-    return [
-      heading(title), element('p', {}, caption), dataTable(header, rows, {numeric}),
-      remark(`Also in tables/${name}, as .csv, .md and .tex.`)
-    ];
+    const table = tables[index];
+    return [heading(table.title), element('p', {}, table.caption), storedTable(table)];
   });
 }
 
@@ -131,6 +150,7 @@ function studyPage(study) {
     ['Timeline', timelineTab],
     ['Provenance', provenanceTab],
   ]);
+  if (study.instances.length === 0) ['Instance', 'Scaling'].forEach((name) => tabs.delete(name));
   const links = element('nav', {});
   const content = element('main', {});
   const show = () => {
@@ -148,6 +168,10 @@ function studyPage(study) {
   return [
     study.status !== 'complete' &&
         warning('The study is incomplete. The overview lists what is missing.'),
+    isSampled(study) &&
+        warning(
+            `The figures and lists of instances show a sample: ${study.instances.length} of ` +
+            `${counted(study.totals.instances, 'instance')}. The totals and tables are of all.`),
     ...study.warnings.map(text => warning(`${text}.`)),
     links,
     content,
@@ -157,7 +181,9 @@ function studyPage(study) {
 function showPage(data) {
   const content = data.kind === 'study' ?
       studyPage(data) :
-      element('main', {}, representationSection(data.instance, data.instance.settings[0]));
+      element(
+          'main', {},
+          representationSection(data.instance, data.instance.settings[0], data.decision));
   document.body.append(
       element('div', {}, element('h1', {}, data.title), missingFiguresWarning(), content));
 }

@@ -76,10 +76,11 @@ class Certifier {
         pool_(session_, input.reference.scale, outline.outer, solutions,
               patience_after(input.reference)),
         search_(session_, outline, pool_, input.options.size ? kInfinity : input.options.gap),
-        set_(session_, input.reference.scale, outline.regions, outline.outer, pool_) {
+        set_(session_, input.reference.scale, outline.regions, outline.outer, pool_, input.kept) {
     for (const ProblemSolution& solution : input.reference.known) set_.add_witness(solution);
     set_.add_witness(input.reference.central.value());
-    set_.choose(input.reference.central.value());
+    for (const ProblemSolution& solution : input.kept) set_.add_witness(solution);
+    if (input.kept.empty()) set_.choose(input.reference.central.value());
   }
 
   // Makes this a rehearsal: it runs without a solve, on points that are made up at this distance
@@ -109,10 +110,12 @@ class Certifier {
     for (const Witness& witness : rehearsal.set_.witnesses()) {
       if (witness.is_assumed) set_.add_witness(witness);
     }
-    pool_.fetch(rehearsal.set_.scaled(), true);
+    const std::vector<ScaledPoint>& all = rehearsal.set_.scaled();
+    const std::vector<ScaledPoint> planned(all.begin() + static_cast<std::ptrdiff_t>(set_.kept()),
+                                           all.end());
+    pool_.fetch(planned, true);
     std::vector<ProblemSolution> nearest;
-    for (const ScaledPoint& point : rehearsal.set_.scaled())
-      nearest.push_back(*pool_.nearest(point).solution);
+    for (const ScaledPoint& point : planned) nearest.push_back(*pool_.nearest(point).solution);
     set_.choose_only(nearest);
     places_whole_set_ = false;
   }
@@ -126,10 +129,12 @@ class Certifier {
       prove(gap, covered);
     }
     if (is_hurried() || assumes_first_ || pool_.imagines()) return;
-    selection_.fewest_proven = set_.can_refute(selection_.solutions.size() - 1, gap);
+    const std::size_t added = selection_.solutions.size() - set_.kept();
+    selection_.fewest_proven = added == 0 || set_.can_refute(added - 1, gap);
   }
 
-  void fill_size(std::size_t size) {
+  void fill_size(std::size_t whole_size) {
+    const std::size_t size = whole_size - set_.kept();
     for (int idle = 0; idle < kIdleRoundsForASize; ++idle) {
       while (set_.size() < size && set_.known_gap() > 0 && set_.choose_worst()) continue;
       while (!is_hurried() && shrinking([&] { return lower_known_gap(size); })) continue;
@@ -144,7 +149,7 @@ class Certifier {
     set_.choose_only(selection_.solutions);
     while (search_beyond(next_witness_gap(), true)) continue;
     for (const Witness& witness : set_.witnesses()) {
-      if (selection_.solutions.size() == size) break;
+      if (selection_.solutions.size() == whole_size) break;
       if (witness.solution.proven) add_if_new(selection_.solutions, witness.solution);
     }
   }
@@ -158,7 +163,7 @@ class Certifier {
       while (search_beyond(is_within_gap() ? threshold_for(gap) : next_witness_gap(), true))
         continue;
       if (is_within_gap()) return keep(size == 0 ? std::min(bound_, gap) : bound_);
-      if (set_.size() == size || !set_.choose_worst()) return keep(bound_);
+      if (set_.solutions().size() == size || !set_.choose_worst()) return keep(bound_);
       set_.polish();
     }
   }
@@ -213,10 +218,11 @@ class Certifier {
       set_.add_nondominated_witnesses(found);
     if (keep_if_better && bound_ < selection_.gap_bound) keep(bound_);
     if (pool_.imagines()) {
-      session_.context().report({"planning", fmt::format("{} points", set_.size()), {}});
+      session_.context().report(
+          {"planning", fmt::format("{} points", set_.solutions().size()), {}});
       return !found.empty();
     }
-    note_size_(set_.size());
+    note_size_(set_.solutions().size());
     session_.context().report(
         {"certifying",
          fmt::format("{} points, proven gap {:.4f}", selection_.solutions.size(),
@@ -237,18 +243,21 @@ class Certifier {
       }
       if (pool_.imagines() && set_.size() >= kMostPlannedPoints) return;
     } while (search_beyond(threshold_for(gap), is_first));
-    if (is_first || set_.size() < selection_.solutions.size()) keep(std::min(bound_, gap));
+    if (is_first || set_.solutions().size() < selection_.solutions.size())
+      keep(std::min(bound_, gap));
   }
 
   // Returns false if it finds no move.
   bool move_to_cover_worst(double gap) {
     const std::size_t before = set_.size();
     const Witness missed = set_.worst();
-    WorkingSet::Move move{missed.scaled, missed.weight, before, before, gap};
+    WorkingSet::Move move{missed.scaled, missed.weight, before, std::max<std::size_t>(1, before),
+                          gap};
     move.caution = gap * kCautionPerMove * std::max(0.0, ++moves_ - kFreeMoves);
     while (places_whole_set_ && !set_.try_move(move)) places_whole_set_ = ++move.count <= kWholeSet;
     if (!places_whole_set_) {
-      move.freed = move.count = std::min(before, kNeighbourhood);
+      move.freed = std::min(before, kNeighbourhood);
+      move.count = std::max<std::size_t>(1, move.freed);
       move.deferred_gap = gap;
       move.aim = Placer::Aim::mend;
       if (!set_.try_move(move)) {
@@ -267,7 +276,7 @@ class Certifier {
     const std::size_t before = set_.size();
     for (const ScaledPoint& centre : std::vector(set_.scaled())) {
       const std::size_t near = std::min(set_.size(), kWholeSet - 1);
-      if (near == 1 || is_hurried()) break;
+      if (near <= 1 || is_hurried()) break;
       shrinking([&] {
         return set_.try_move(
             {centre, 0, near, near - 1, gap, gap, Placer::Aim::mend, gap * kCautionToRemove});
@@ -279,7 +288,7 @@ class Certifier {
 
   // No witness ends up worse than it was or than the aim, so these moves cannot go in circles.
   bool lower_known_gap(std::size_t size) {
-    if (set_.known_gap() < kContinuousTolerance) return false;
+    if (size == 0 || set_.known_gap() < kContinuousTolerance) return false;
     const std::size_t near =
         size <= kWholeSet ? set_.size() : std::min(set_.size(), kNeighbourhood);
     return set_.try_move({set_.worst().scaled, set_.worst().weight, near, near + size - set_.size(),

@@ -25,12 +25,16 @@ double weighted_gap_to(const Witness& witness, std::span<const ScaledPoint> poin
 }  // namespace
 
 WorkingSet::WorkingSet(SolveSession& session, const Scale& scale, const WeightRegions& regions,
-                       OuterBound& outer, SolutionPool& pool)
+                       OuterBound& outer, SolutionPool& pool,
+                       const std::vector<ProblemSolution>& kept)
     : session_(session),
       scale_(scale),
       regions_(regions),
       pool_(pool),
-      placer_(session, outer, pool) {}
+      kept_(kept),
+      placer_(session, outer, pool) {
+  choose_only({});
+}
 
 void WorkingSet::add_witness(Witness witness) {
   if (!witness.is_assumed) {
@@ -93,6 +97,7 @@ void WorkingSet::choose_only(const std::vector<ProblemSolution>& solutions) {
   chosen_.clear();
   scaled_.clear();
   std::ranges::fill(gaps_, kInfinity);
+  for (const ProblemSolution& solution : kept_) choose(solution);
   for (const ProblemSolution& solution : solutions) choose(solution);
 }
 
@@ -100,7 +105,7 @@ void WorkingSet::polish() {
   if (session_.is_hard()) return;
   std::vector<ProblemSolution> doubtful;
   std::vector<ProblemSolution> polished;
-  for (const ProblemSolution& solution : chosen_)
+  for (const ProblemSolution& solution : std::span(chosen_).subspan(kept()))
     (solution.proven ? polished : doubtful).push_back(solution);
   for (ProblemSolution& solution : add_nondominated_witnesses(doubtful)) {
     polished.push_back(std::move(solution));
@@ -111,13 +116,13 @@ void WorkingSet::polish() {
 bool WorkingSet::try_move(const Move& move) {
   constexpr Work kWorkOfAGap = 20;
   session_.spend(kWorkOfAGap * std::ssize(witnesses_) * (std::ssize(chosen_) + 10));
-  std::vector<std::size_t> order(chosen_.size());
-  std::iota(order.begin(), order.end(), std::size_t{0});
+  std::vector<std::size_t> order(size());
+  std::iota(order.begin(), order.end(), kept());
   std::ranges::stable_sort(order, {}, [&](std::size_t k) {
     return gap_between(move.centre, scaled_[k]) + gap_between(scaled_[k], move.centre) / 2;
   });
-  std::vector<ProblemSolution> next;
-  std::vector<ScaledPoint> staying;
+  std::vector<ProblemSolution> next = kept_;
+  std::vector<ScaledPoint> staying(scaled_.begin(), scaled_.begin() + std::ssize(kept_));
   for (const std::size_t k : std::span(order).subspan(move.freed)) {
     next.push_back(chosen_[k]);
     staying.push_back(scaled_[k]);
@@ -148,14 +153,19 @@ bool WorkingSet::try_move(const Move& move) {
 }
 
 bool WorkingSet::can_refute(std::size_t size, double gap) {
-  if (size == 0) return true;
+  if (size == 0 && kept_.empty()) return true;
   std::vector<Demand> demands;
   for (const Witness& witness : witnesses_) {
     const double weight = regions_.sure_weight(witness.scaled, witness.solution.proven);
-    if (weight > 0 && !witness.is_assumed) demands.push_back({witness.scaled, weight});
+    const Witness sure{{}, witness.scaled, weight};
+    if (!witness.is_assumed &&
+        weighted_gap_to(sure, std::span(scaled_).first(kept())) > gap + kTieTolerance) {
+      demands.push_back({witness.scaled, weight});
+    }
   }
   return !demands.empty() &&
-         placer_.place(demands, size, gap + kTieTolerance, Placer::Aim::refute).impossible;
+         (size == 0 ||
+          placer_.place(demands, size, gap + kTieTolerance, Placer::Aim::refute).impossible);
 }
 
 }  // namespace frontrep

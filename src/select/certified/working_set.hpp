@@ -11,11 +11,13 @@ namespace frontrep {
 /// The points chosen so far, and the witnesses that they are to cover.
 class WorkingSet {
  public:
-  /// The arguments must outlive it.
+  /// The arguments must outlive it. The `kept` solutions are chosen, and never move.
   WorkingSet(SolveSession& session, const Scale& scale, const WeightRegions& regions,
-             OuterBound& outer, SolutionPool& pool);
+             OuterBound& outer, SolutionPool& pool, const std::vector<ProblemSolution>& kept);
 
-  [[nodiscard]] std::size_t size() const { return chosen_.size(); }
+  /// Of the points that can move. The lists have the kept ones too, at their start.
+  [[nodiscard]] std::size_t size() const { return chosen_.size() - kept_.size(); }
+  [[nodiscard]] std::size_t kept() const { return kept_.size(); }
   [[nodiscard]] const std::vector<ProblemSolution>& solutions() const { return chosen_; }
   [[nodiscard]] const std::vector<ScaledPoint>& scaled() const { return scaled_; }
   [[nodiscard]] const std::vector<Witness>& witnesses() const { return witnesses_; }
@@ -56,7 +58,8 @@ class WorkingSet {
   /// Returns whether it found such points. If not, the set is unchanged.
   bool try_move(const Move& move);
 
-  /// Whether it can prove that no set of this size covers the whole front within the gap.
+  /// Whether it can prove that no set of this size, beside the kept points, covers the whole front
+  /// within the gap.
   bool can_refute(std::size_t size, double gap);
 
  private:
@@ -64,6 +67,7 @@ class WorkingSet {
   const Scale& scale_;
   const WeightRegions& regions_;
   SolutionPool& pool_;
+  const std::vector<ProblemSolution>& kept_;
   Placer placer_;
   std::vector<Witness> witnesses_;
   std::vector<double> gaps_;  ///< Of the witnesses, weighted.

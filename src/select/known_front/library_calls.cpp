@@ -13,7 +13,8 @@ namespace frontrep {
 namespace {
 
 struct ReducedFront {
-  ReducedFront(const PointTable& given, const Deadline& deadline) : table{given.senses, {}} {
+  ReducedFront(const PointTable& given, const Deadline& deadline)
+      : table{given.senses, {}, given.names} {
     validate(given);
     std::vector<Point> points = given.points;
     origins = front_indices(points, given.senses, DeadlineWatch(deadline));

@@ -12,6 +12,7 @@
 
 #include "front/many_objectives.hpp"
 #include "front/subproblems.hpp"
+#include "select/kept_points.hpp"
 #include "select/measures.hpp"
 #include "select/sampled/front_sample.hpp"
 #include "select/sampled/missed_points.hpp"
@@ -52,6 +53,8 @@ class SampledChoice {
         sample_(input),
         patience_(
             zone_work_before_refusal(input.reference.scale.size(), session_.context().deadline)) {
+    for (const ProblemSolution& solution : input.kept) sample_.add(solution);
+    kept_ = indices_of_kept(input.kept, sample_.solutions());
     sample_.add(input.reference.central.value());
     for (const ProblemSolution& solution : input.reference.known) sample_.add(solution);
     for (const ProblemSolution& solution : input.met) sample_.add(solution);
@@ -111,6 +114,7 @@ class SampledChoice {
     const double gap = widening * options_.gap;
     CoverProblem problem = sample_.problem();
     problem.start = chosen_;
+    problem.kept = kept_;
     const Cover cover = options_.size ? smallest_gap(problem, *options_.size, limits(kWorkOfACover))
                                       : fewest_within_gap(problem, gap, limits(kWorkOfACover));
     obey(session_.context().deadline);
@@ -194,6 +198,7 @@ class SampledChoice {
   std::vector<CategoryRegion> regions_;
   FrontSample sample_;
   Work patience_;
+  std::vector<std::size_t> kept_;
   std::vector<std::size_t> chosen_;
   std::size_t step_ = kGrains.size() - 1;
   Work allowance_ = kFirstAllowance;

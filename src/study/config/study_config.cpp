@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "frontrep/core/error.hpp"
 #include "io/models/model_formats.hpp"
@@ -12,18 +13,21 @@
 #include "io/text/scan.hpp"
 #include "io/text/senses.hpp"
 #include "study/config/study_settings.hpp"
+#include "study/results/results.hpp"
 #include "surface/surface.hpp"
 
 namespace frontrep {
 namespace {
 
-constexpr std::size_t kThesisInstances = 100;
 constexpr std::size_t kMaxInstanceSettings = 1'000'000;
+// Beyond any block's count, so that no two replicates share a seed.
+constexpr std::uint64_t kSeedsPerReplicate = 1'000'000;
 
-const std::vector<std::string> kStudyKeys{"title", "large_front", "settings", "sweep", "instance"};
+const std::vector<std::string> kStudyKeys{"title",    "large_front", "replicates",
+                                          "settings", "sweep",       "instance"};
 const std::vector<std::string> kInstanceKeys{
-    "name", "file",  "format",     "sense",       "objective", "class",   "size",
-    "seed", "count", "objectives", "constraints", "thesis",    "settings"};
+    "name", "file",  "format",     "sense",       "objective", "class",    "size",
+    "seed", "count", "objectives", "constraints", "thesis",    "settings", "bound"};
 
 bool is_present(const std::filesystem::path& path) {
   std::error_code ignored;
@@ -78,27 +82,57 @@ void refuse_misplaced_settings(const TomlValue& table, const std::vector<std::st
 // Turns each [[instance]] into the instances that it stands for.
 class InstanceLister {
  public:
-  InstanceLister(TomlValue root, std::filesystem::path folder, std::filesystem::path data)
-      : root_(std::move(root)), folder_(std::move(folder)), data_(std::move(data)) {
-    read_settings(root_, defaults_);
+  InstanceLister(TomlValue root, std::filesystem::path folder, std::filesystem::path data,
+                 std::optional<Engine> engine)
+      : root_(std::move(root)),
+        folder_(std::move(folder)),
+        data_(std::move(data)),
+        engine_(engine) {
+    Procedure procedure;
+    read_settings(root_, procedure);
+    defaults_.procedure = shared(std::move(procedure));
   }
 
   std::vector<InstanceConfig> list() && {
     const auto blocks = root_.member("instance");
     if (!blocks) root_.fail("a study needs at least one [[instance]]");
+    const auto replicates = root_.member("replicates");
+    defaults_.replicate = replicates ? 1 : 0;
     for (const TomlValue& block : blocks->items()) add_block(block);
+    if (replicates) replicate(*replicates);
     return std::move(instances_);
   }
 
  private:
+  [[nodiscard]] std::shared_ptr<const Procedure> shared(Procedure procedure) const {
+    for (Setting& setting : procedure.settings) setting.engine = engine_.value_or(setting.engine);
+    return std::make_shared<const Procedure>(std::move(procedure));
+  }
+
+  void replicate(const TomlValue& count) {
+    const std::vector<InstanceConfig> first = std::exchange(instances_, {});
+    names_.clear();
+    for (std::size_t number = 1; number <= count.whole(2, kMaxInstances); ++number) {
+      for (InstanceConfig instance : first) {
+        instance.replicate = number;
+        instance.name += fmt::format("-r{}", number);
+        instance.recipe.seed += (number - 1) * kSeedsPerReplicate;
+        add(count, std::move(instance));
+      }
+    }
+  }
+
   void add_block(const TomlValue& block) {
     refuse_misplaced_settings(block, kInstanceKeys, "in this instance's settings = { ... }");
     InstanceConfig instance = defaults_;
     for (const TomlValue& value : block.members(kInstanceKeys)) apply(value, instance);
-    const auto is_optimum = [](const Setting& setting) { return setting.is_optimum; };
-    if (!instance.options.front &&
-        (instance.options.subset_models || std::ranges::any_of(instance.settings, is_optimum))) {
+    const Procedure& procedure = *instance.procedure;
+    if (!procedure.front && (procedure.subset_models ||
+                             std::ranges::any_of(procedure.settings, &Setting::is_optimum))) {
       block.fail("subset_models and the method 'optimum' need the front, but front is false");
+    }
+    if (instance.replicate > 0 && !block.member("class")) {
+      block.fail("replicates differ in their seeds, so each instance needs a class and a size");
     }
     if (block.member("class")) {
       check_recipe(block, instance);
@@ -134,7 +168,12 @@ class InstanceLister {
     if (key == "objectives") recipe.objectives = value.whole(0);
     if (key == "constraints") recipe.constraints = value.whole(0);
     if (key == "seed") recipe.seed = value.whole(0);
-    if (key == "settings") override_settings(root_, value, instance);
+    if (key == "settings" || key == "bound") {
+      Procedure procedure = *instance.procedure;
+      if (key == "settings") override_settings(root_, value, procedure);
+      if (key == "bound") procedure.bounds = read_bounds(value);
+      instance.procedure = shared(std::move(procedure));
+    }
     if (key == "format") instance.read_options.format = value.choice(model_format_names());
     if (key == "objective") {
       for (const TomlValue& item : value.items()) {
@@ -152,7 +191,7 @@ class InstanceLister {
     if (!block.member("size")) block.fail("a recipe needs a size");
     block.blame([&] {
       validate(instance.recipe);
-      for (const Setting& setting : instance.settings) {
+      for (const Setting& setting : instance.procedure->settings) {
         check_surface_size(instance.recipe.objectives, SurfaceOptions::of(setting));
       }
     });
@@ -162,7 +201,7 @@ class InstanceLister {
     instance.thesis_number = number.whole(1, kThesisInstances);
     instance.name = fmt::format("PR{}", instance.thesis_number);
     instance.recipe.seed = instance.thesis_number;
-    instance.file = find_original(instance.name);
+    if (instance.replicate == 0) instance.file = find_original(instance.name);
     instance.origin = instance.file.empty() ? "stand-in" : "original";
     if (instance.file.empty() && instance.recipe.problem_class.empty()) {
       number.fail(instance.name + " needs its model in the --data folder, or a recipe to stand in");
@@ -224,7 +263,7 @@ class InstanceLister {
                  "; give each its own name");
     }
     if (names_.size() > kMaxInstances ||
-        names_.size() * instance.settings.size() > kMaxInstanceSettings) {
+        names_.size() * instance.procedure->settings.size() > kMaxInstanceSettings) {
       place.fail(fmt::format("a study can have {} instances, and {} instances times settings",
                              kMaxInstances, kMaxInstanceSettings));
     }
@@ -234,6 +273,7 @@ class InstanceLister {
   TomlValue root_;
   std::filesystem::path folder_;
   std::filesystem::path data_;
+  std::optional<Engine> engine_;
   InstanceConfig defaults_;
   std::set<std::string> names_;
   std::vector<InstanceConfig> instances_;
@@ -241,8 +281,8 @@ class InstanceLister {
 
 }  // namespace
 
-StudyConfig read_study_config(const std::filesystem::path& path,
-                              const std::filesystem::path& data) {
+StudyConfig read_study_config(const std::filesystem::path& path, const std::filesystem::path& data,
+                              std::optional<Engine> engine) {
   if (std::error_code ignored; !data.empty() && !std::filesystem::is_directory(data, ignored)) {
     throw InputError(data.string() + ": the data folder does not exist");
   }
@@ -256,13 +296,15 @@ StudyConfig read_study_config(const std::filesystem::path& path,
     if (value.key() == "title") config.title = value.text();
     if (value.key() == "large_front") config.large_front = value.whole(0);
   }
-  config.instances = InstanceLister(root, path.parent_path(), data).list();
+  config.instances = InstanceLister(root, path.parent_path(), data, engine).list();
   config.file = terminal_text(path.string());
   config.text = std::move(text.content);
   config.notes = std::move(text.notes);
 
   const auto stand_ins = std::ranges::count(config.instances, "stand-in", &InstanceConfig::origin);
-  if (stand_ins > 0) {
+  if (stand_ins > 0 && root.member("replicates")) {
+    config.notes.emplace_back("replicates are seeded stand-ins, so no original is used");
+  } else if (stand_ins > 0) {
     config.notes.push_back(
         fmt::format("{} of the thesis's instances are originals and {} are seeded stand-ins{}",
                     std::ranges::count(config.instances, "original", &InstanceConfig::origin),

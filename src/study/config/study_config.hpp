@@ -4,6 +4,7 @@
 
 #include <array>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,8 +15,10 @@
 
 namespace frontrep {
 
-/// What is done for an instance, whatever the setting.
-struct InstanceOptions {
+/// What is done with an instance.
+struct Procedure {
+  std::vector<Setting> settings;  ///< The same labels in every instance. The first is the main one.
+  std::vector<Bound> bounds;      ///< Every stage is of the part of the front within them.
   bool front = true;
   Engine front_engine = Engine::automatic;
   bool front_solutions = false;
@@ -28,11 +31,11 @@ struct InstanceConfig {
   std::string name;
   std::string origin;             ///< "file", "generated", "original" or "stand-in".
   std::size_t thesis_number = 0;  ///< 26 for PR26, or 0.
+  std::size_t replicate = 0;      ///< From 1, or 0 in a study without replicates.
   std::filesystem::path file;     ///< Empty if the recipe is used.
   ReadOptions read_options;
   Recipe recipe;
-  InstanceOptions options;
-  std::vector<Setting> settings;  ///< The same labels in every instance. The first is the main one.
+  std::shared_ptr<const Procedure> procedure;  ///< Instances share it where they can.
 };
 
 struct StudyConfig {
@@ -48,8 +51,10 @@ inline constexpr std::size_t kMaxInstances = 100'000;
 inline constexpr std::size_t kMaxSettings = 1'000;
 
 /// Throws InputError, with the line and the cause. `data` is a folder of model files, or empty. A
-/// model file that is missing is no error here: it fails its instance alone.
+/// model file that is missing is no error here: it fails its instance alone. `engine` overrides the
+/// config's.
 StudyConfig read_study_config(const std::filesystem::path& path,
-                              const std::filesystem::path& data = {});
+                              const std::filesystem::path& data = {},
+                              std::optional<Engine> engine = {});
 
 }  // namespace frontrep

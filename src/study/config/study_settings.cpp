@@ -62,17 +62,17 @@ void apply_to_setting(const TomlValue& value, Setting& setting) {
   });
 }
 
-void apply_settings_table(const TomlValue& table, InstanceConfig& instance) {
-  InstanceOptions& options = instance.options;
+void apply_settings_table(const TomlValue& table, Procedure& procedure) {
   for (const TomlValue& value : table.members(setting_keys())) {
     const std::string& key = value.key();
-    if (key == "front") options.front = value.flag();
-    if (key == "front_engine") options.front_engine = chosen_value<Engine>(value);
-    if (key == "front_solutions") options.front_solutions = value.flag();
-    if (key == "subset_models") options.subset_models = value.flag();
-    if (key == "time_limit") options.time_limit = positive_seconds(value);
-    if (key == "checkpoint_interval") options.checkpoint_interval = positive_seconds(value);
-    for (Setting& setting : instance.settings) apply_to_setting(value, setting);
+    if (key == "bound") procedure.bounds = read_bounds(value);
+    if (key == "front") procedure.front = value.flag();
+    if (key == "front_engine") procedure.front_engine = chosen_value<Engine>(value);
+    if (key == "front_solutions") procedure.front_solutions = value.flag();
+    if (key == "subset_models") procedure.subset_models = value.flag();
+    if (key == "time_limit") procedure.time_limit = positive_seconds(value);
+    if (key == "checkpoint_interval") procedure.checkpoint_interval = positive_seconds(value);
+    for (Setting& setting : procedure.settings) apply_to_setting(value, setting);
   }
 }
 
@@ -106,30 +106,39 @@ std::vector<Setting> swept_settings(const std::vector<Setting>& settings, const 
 
 std::vector<std::string> setting_keys() {
   std::vector<std::string> keys = kSweptKeys;
-  keys.insert(keys.end(), {"front", "front_engine", "front_solutions", "subset_models",
+  keys.insert(keys.end(), {"bound", "front", "front_engine", "front_solutions", "subset_models",
                            "time_limit", "checkpoint_interval"});
   return keys;
 }
 
-void read_settings(const TomlValue& root, InstanceConfig& instance) {
-  instance.settings = {Setting()};
-  if (const auto table = root.member("settings")) apply_settings_table(*table, instance);
+std::vector<Bound> read_bounds(const TomlValue& value) {
+  std::vector<Bound> bounds;
+  for (const TomlValue& item : value.items()) {
+    const std::string text = item.text();
+    item.blame([&] { bounds.push_back(parse_bound(text)); });
+  }
+  return bounds;
+}
+
+void read_settings(const TomlValue& root, Procedure& procedure) {
+  procedure.settings = {Setting()};
+  if (const auto table = root.member("settings")) apply_settings_table(*table, procedure);
   if (const auto sweep = root.member("sweep")) {
     bool is_first = true;
     for (const TomlValue& list : sweep->members(kSweptKeys)) {
-      instance.settings = swept_settings(instance.settings, list, std::exchange(is_first, false));
+      procedure.settings = swept_settings(procedure.settings, list, std::exchange(is_first, false));
     }
   }
 }
 
-void override_settings(const TomlValue& root, const TomlValue& table, InstanceConfig& instance) {
+void override_settings(const TomlValue& root, const TomlValue& table, Procedure& procedure) {
   const auto sweep = root.member("sweep");
   for (const TomlValue& value : table.members(setting_keys())) {
     if (sweep && sweep->member(value.key())) {
       value.fail(value.key() + " is in [sweep], so one instance cannot set it");
     }
   }
-  apply_settings_table(table, instance);
+  apply_settings_table(table, procedure);
 }
 
 }  // namespace frontrep

@@ -9,9 +9,12 @@ namespace frontrep {
 std::vector<std::string> setting_keys();
 
 /// Applies [settings], and gives the instance a setting for each combination in [sweep].
-void read_settings(const TomlValue& root, InstanceConfig& instance);
+void read_settings(const TomlValue& root, Procedure& procedure);
 
 /// Applies the `settings` of one [[instance]] on top of those.
-void override_settings(const TomlValue& root, const TomlValue& table, InstanceConfig& instance);
+void override_settings(const TomlValue& root, const TomlValue& table, Procedure& procedure);
+
+/// From a text such as "cost<=500", or a list of them.
+std::vector<Bound> read_bounds(const TomlValue& value);
 
 }  // namespace frontrep

@@ -1,10 +1,13 @@
 #include "study/results/checkpoint.hpp"
 
 #include <fmt/format.h>
+#include <zlib.h>
 
 #include <bit>
 #include <boost/crc.hpp>
+#include <charconv>
 #include <cstring>
+#include <new>
 #include <nlohmann/json.hpp>
 
 #include "frontrep/core/error.hpp"
@@ -15,7 +18,11 @@ namespace {
 using Cbor = nlohmann::json;
 
 constexpr std::string_view kCheckpointMagic = "frontrep-checkpoint ";
-constexpr std::string_view kCheckpointVersion = "1";
+constexpr std::string_view kPlainVersion = "1";
+constexpr std::string_view kDeflatedVersion = "2";
+
+// Workers compress their results, which spares the one master most of its copying and writing.
+constexpr std::size_t kDeflateFromBytes = 1024;
 
 // Lists of numbers are the typed arrays of RFC 8746, with these tags.
 constexpr std::uint8_t kInt64Tag = 79;
@@ -65,6 +72,33 @@ std::string checkpoint_header(std::string_view version, std::string_view payload
                      checksum_of(std::string(version) + checksum_of(payload)));
 }
 
+std::string deflated(std::string_view cbor) {
+  std::string bytes = fmt::format("{}\n", cbor.size());
+  const std::size_t start = bytes.size();
+  uLongf size = compressBound(cbor.size());
+  bytes.resize(start + size);
+  if (compress2(reinterpret_cast<Bytef*>(&bytes[start]), &size,
+                reinterpret_cast<const Bytef*>(cbor.data()), cbor.size(), Z_BEST_SPEED) != Z_OK) {
+    throw std::bad_alloc();
+  }
+  bytes.resize(start + size);
+  return bytes;
+}
+
+// Nothing if it is not such a stream.
+std::string inflated(std::string_view bytes) {
+  constexpr std::size_t kLargestRatio = 1032;  // Of the deflate format.
+  uLongf size = 0;
+  std::from_chars(bytes.data(), bytes.data() + bytes.size(), size);
+  bytes.remove_prefix(bytes.find('\n') + 1);
+  size = std::min(size, kLargestRatio * bytes.size());
+  std::string cbor(size, '\0');
+  const int result = uncompress(reinterpret_cast<Bytef*>(cbor.data()), &size,
+                                reinterpret_cast<const Bytef*>(bytes.data()), bytes.size());
+  if (result == Z_MEM_ERROR) throw std::bad_alloc();
+  return result == Z_OK ? cbor : "";
+}
+
 }  // namespace
 
 std::string checksum_of(std::string_view bytes) {
@@ -82,7 +116,10 @@ std::string encode_checkpoint(const std::vector<Record>& records) {
   }
   std::string payload;
   Cbor::to_cbor(list, payload);
-  return checkpoint_header(kCheckpointVersion, payload) + payload;
+  if (payload.size() < kDeflateFromBytes)
+    return checkpoint_header(kPlainVersion, payload) + payload;
+  payload = deflated(payload);
+  return checkpoint_header(kDeflatedVersion, payload) + payload;
 }
 
 std::optional<std::vector<Record>> decode_checkpoint(std::string_view bytes) {
@@ -93,13 +130,13 @@ std::optional<std::vector<Record>> decode_checkpoint(std::string_view bytes) {
   std::string_view version = header.substr(kCheckpointMagic.size());
   version = version.substr(0, version.find(' '));
   if (header != checkpoint_header(version, payload)) return {};
-  if (version != kCheckpointVersion) {
+  if (version != kPlainVersion && version != kDeflatedVersion) {
     throw InputError(fmt::format("checkpoint format {} needs a later frontrep", version));
   }
+  const std::string cbor = version == kDeflatedVersion ? inflated(payload) : std::string(payload);
   try {
     std::vector<Record> records;
-    for (const Cbor& object : Cbor::from_cbor(payload.begin(), payload.end(), true, true,
-                                              Cbor::cbor_tag_handler_t::store)) {
+    for (const Cbor& object : Cbor::from_cbor(cbor, true, true, Cbor::cbor_tag_handler_t::store)) {
       Record& record = records.emplace_back();
       for (const auto& field : object.items()) record[field.key()] = value_from_cbor(field.value());
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 // A checkpoint is a list of records: the line "frontrep-checkpoint VERSION CHECKSUM", then CBOR.
+// In version 2 that is a zlib stream, after a line with the size of the CBOR.
 
 #include <optional>
 #include <string>

@@ -3,6 +3,7 @@
 // The stored name of every field. These names are the format of results.h5 and of the checkpoints:
 // add to them, and never change one.
 
+#include "core/bounds.hpp"
 #include "front/enumeration.hpp"
 #include "study/results/record_fields.hpp"
 #include "study/results/results.hpp"
@@ -43,6 +44,11 @@ void record_fields(Front& front, auto& field) {
   field("class", front.problem_class);
   field("mip_solves", front.mip_solves);
   field("notes", front.notes);
+  std::optional<std::vector<std::string>> bounds;
+  if (!front.bounds.empty()) bounds = to_strings(front.bounds);
+  field("bounds", bounds);
+  if (!bounds || !front.bounds.empty()) return;
+  for (const std::string& text : *bounds) front.bounds.push_back(parse_bound(text));
 }
 
 void record_fields(EnumerationState& state, auto& field) {
@@ -130,10 +136,17 @@ void record_fields(StageReport& stage, auto& field) {
   field("revision", stage.revision);
 }
 
+void record_fields(MasterCost& cost, auto& field) {
+  field("handout_seconds", cost.handout);
+  field("storing_seconds", cost.storing);
+}
+
 void record_fields(InstanceResult& instance, auto& field) {
   field("name", instance.name);
   field("origin", instance.origin);
   field("thesis_number", instance.thesis_number);
+  field("replicate", instance.replicate);
+  record_fields(instance.master_cost, field);
   field("source", instance.source);
   field("checksum", instance.checksum);
   field("class", instance.problem_class);
@@ -154,6 +167,7 @@ void record_fields(StudyOutline& outline, auto& field) {
   field("title", outline.title);
   field("status", outline.status);
   field("large_front", outline.large_front);
+  field("writing_seconds", outline.writing_seconds);
   field("instance_names", outline.instances);
   field("setting_labels", outline.settings);
 }

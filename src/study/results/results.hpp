@@ -86,8 +86,18 @@ struct StageReport {
   int revision = 0;
 };
 
+/// The seconds that the master spent on an instance's last job.
+struct MasterCost {
+  double handout = 0;
+  double storing = 0;  ///< To take in and store the results of its tasks.
+};
+
+inline constexpr std::size_t kThesisInstances = 100;
+
 struct InstanceResult : InstanceFindings {
   std::size_t thesis_number = 0;
+  std::size_t replicate = 0;  ///< From 1, or 0 in a study without replicates.
+  MasterCost master_cost;
   std::vector<StageReport> stages;
 };
 
@@ -112,6 +122,7 @@ struct StudyOutline {
   std::string config;                  ///< The config's text.
   std::string config_file;
   std::vector<RunReport> runs;
+  double writing_seconds = 0;  ///< For the last run to gather all instances from the checkpoints.
 };
 
 }  // namespace frontrep

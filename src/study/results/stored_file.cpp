@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstdio>
 #include <system_error>
+#include <utility>
 
 namespace frontrep {
 namespace {
@@ -18,15 +19,30 @@ void with_descriptor(const std::filesystem::path& path, int flags,
                      const std::function<bool(int)>& use) {
   const int descriptor = ::open(path.c_str(), flags | O_CLOEXEC, 0666);
   if (descriptor < 0) throw_errno();
-  const int error = use(descriptor) ? 0 : errno;
+  int error = 0;
+  try {
+    if (!use(descriptor)) error = errno;
+  } catch (...) {
+    ::close(descriptor);
+    throw;
+  }
   if (::close(descriptor) != 0 && error == 0) throw_errno();
   if (error != 0) throw std::system_error(error, std::generic_category());
 }
 
+}  // namespace
+
+bool write_fully(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written < 0 && errno != EINTR) return false;
+    if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
+  }
+  return true;
+}
+
 // Some file systems cannot sync, and have nothing better to offer.
 bool sync_descriptor(int descriptor) { return ::fsync(descriptor) == 0 || errno == EINVAL; }
-
-}  // namespace
 
 PendingFile::PendingFile(const std::filesystem::path& path)
     : path_(path), temporary_(path.parent_path() / ("." + path.filename().string() + ".part")) {
@@ -53,15 +69,26 @@ void PendingFile::commit(Durability durability) const {
 }
 
 void store_file(const std::filesystem::path& path, std::string_view bytes, Durability durability) {
+  store_pieces(
+      path, [bytes](const TextSink& sink) { sink(bytes); }, durability);
+}
+
+void store_pieces(const std::filesystem::path& path,
+                  const std::function<void(const TextSink&)>& produce, Durability durability) {
+  constexpr std::size_t kBufferBytes = 1 << 16;
   const PendingFile file(path);
   file.write([&](const std::filesystem::path& temporary) {
     with_descriptor(temporary, O_WRONLY | O_CREAT | O_TRUNC, [&](int descriptor) {
-      while (!bytes.empty()) {
-        const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-        if (written < 0 && errno != EINTR) return false;
-        if (written > 0) bytes.remove_prefix(static_cast<std::size_t>(written));
-      }
-      return true;
+      std::string held;
+      produce([&](std::string_view piece) {
+        if (held.size() + piece.size() < kBufferBytes) {
+          held += piece;
+        } else if (!write_fully(descriptor, std::exchange(held, {})) ||
+                   !write_fully(descriptor, piece)) {
+          throw_errno();
+        }
+      });
+      return write_fully(descriptor, held);
     });
   });
   file.commit(durability);

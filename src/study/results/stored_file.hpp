@@ -34,6 +34,16 @@ class PendingFile {
 void store_file(const std::filesystem::path& path, std::string_view bytes,
                 Durability durability = Durability::kill);
 
+/// The same for a file that need not fit in memory: `produce` passes it to the sink, in pieces.
+using TextSink = std::function<void(std::string_view)>;
+void store_pieces(const std::filesystem::path& path,
+                  const std::function<void(const TextSink&)>& produce,
+                  Durability durability = Durability::kill);
+
+/// These return false, with errno set, if they fail.
+bool write_fully(int descriptor, std::string_view bytes);
+bool sync_descriptor(int descriptor);
+
 /// Empty, with errno set, unless it is a regular file of at most `max_bytes` that can be read.
 std::optional<std::string> load_file(const std::filesystem::path& path,
                                      std::size_t max_bytes = std::string::npos);

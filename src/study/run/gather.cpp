@@ -11,10 +11,12 @@ InstanceResult gather_instance(const InstanceConfig& instance, const Source& sou
   result.name = instance.name;
   result.origin = instance.origin;
   result.thesis_number = instance.thesis_number;
+  result.replicate = instance.replicate;
+  result.master_cost = store.notes(source.folder).cost;
   result.source = source.description;
   result.checksum = source.checksum;
 
-  const InstancePlan plan(instance);
+  const InstancePlan plan(*instance.procedure);
   std::vector<std::vector<Record>> records;
   for (const PlannedStage& stage : plan.stages()) {
     StageOutcome outcome = store.outcome(source.folder + "/" + stage.name);
@@ -40,9 +42,9 @@ InstanceResult gather_instance(const InstanceConfig& instance, const Source& sou
 
   fill(result.model, StageKind::model, 0);
   fill(result.front, StageKind::front, 0);
-  for (std::size_t index = 0; index < instance.settings.size(); ++index) {
+  for (std::size_t index = 0; index < instance.procedure->settings.size(); ++index) {
     SettingResult& each = result.settings.emplace_back();
-    each.setting = instance.settings[index];
+    each.setting = instance.procedure->settings[index];
     fill(each.surface, StageKind::surface, index);
     fill(each.density, StageKind::density, index);
     fill(each.representation, StageKind::representation, index);

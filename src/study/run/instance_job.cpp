@@ -14,11 +14,6 @@
 namespace frontrep {
 
 template <class Archive>
-void serialize(Archive& archive, InstanceEvent& event, unsigned /*version*/) {
-  pack_fields(archive, event.kind, event.stage, event.seconds, event.body);
-}
-
-template <class Archive>
 void serialize(Archive& archive, NamedObjective& named, unsigned /*version*/) {
   bool has_sense = named.sense.has_value();
   Sense sense = named.sense.value_or(Sense::minimize);
@@ -27,34 +22,50 @@ void serialize(Archive& archive, NamedObjective& named, unsigned /*version*/) {
 }
 
 template <class Archive>
-void serialize(Archive& archive, InstanceJob& job, unsigned /*version*/) {
-  InstanceConfig& instance = job.instance;
-  std::string file = instance.file.string();
-  std::vector<Record> settings;
-  for (const Setting& setting : instance.settings) settings.push_back(to_record(setting));
-  Bytes encoded_settings = encode_checkpoint(settings);
+void serialize(Archive& archive, Bound& bound, unsigned /*version*/) {
+  pack_fields(archive, bound.objective, bound.relation, bound.value);
+}
 
-  Recipe& recipe = instance.recipe;
-  InstanceOptions& options = instance.options;
-  pack_fields(archive, file, encoded_settings, instance.read_options.format,
-              instance.read_options.senses, instance.read_options.objectives);
+template <class Archive>
+void serialize(Archive& archive, Procedure& procedure, unsigned /*version*/) {
+  std::vector<Record> settings;
+  for (const Setting& setting : procedure.settings) settings.push_back(to_record(setting));
+  Bytes encoded = encode_checkpoint(settings);
+  pack_fields(archive, encoded, procedure.bounds, procedure.front, procedure.front_engine,
+              procedure.front_solutions, procedure.subset_models, procedure.time_limit,
+              procedure.checkpoint_interval);
+  if constexpr (Archive::is_loading::value) {
+    for (const Record& record : decode_checkpoint(encoded).value_or(settings)) {
+      procedure.settings.push_back(from_record<Setting>(record));
+    }
+  }
+}
+
+template <class Archive>
+void serialize(Archive& archive, InstanceJob& job, unsigned /*version*/) {
+  Recipe& recipe = job.recipe;
+  pack_fields(archive, job.file, job.read_options.format, job.read_options.senses,
+              job.read_options.objectives);
   pack_fields(archive, recipe.problem_class, recipe.size, recipe.objectives, recipe.constraints,
               recipe.seed);
-  pack_fields(archive, options.front, options.front_engine, options.front_solutions,
-              options.subset_models, options.time_limit, options.checkpoint_interval);
-  pack_fields(archive, job.source, job.source_error, job.stored, job.partial_front, job.run,
-              job.seconds_left, job.isolated, job.isolated_stage);
-
-  if constexpr (Archive::is_loading::value) {
-    instance.file = file;
-    settings = decode_checkpoint(encoded_settings).value_or(settings);
-    for (const Record& record : settings) instance.settings.push_back(from_record<Setting>(record));
-  }
+  pack_fields(archive, job.procedure, job.source, job.source_error, job.stored, job.partial_front,
+              job.run, job.seconds_left, job.isolated, job.isolated_stage);
 }
 
 namespace {
 
 constexpr double kProgressEventSeconds = 0.5;
+
+// The master reads every event, so it is not packed: that would copy its body.
+struct EventHead {
+  InstanceEvent::Kind kind;
+  std::uint32_t stage;
+};
+
+Bytes encode_event(const InstanceEvent& event) {
+  const EventHead head{event.kind, static_cast<std::uint32_t>(event.stage)};
+  return Bytes(reinterpret_cast<const char*>(&head), sizeof head).append(event.body);
+}
 
 void run_isolated_stage(const Bytes& input, const JobSite& site);
 
@@ -63,7 +74,11 @@ const JobKind kIsolatedStage("isolated stage", run_isolated_stage);
 class InstanceWorker {
  public:
   InstanceWorker(InstanceJob job, const JobSite& site)
-      : job_(std::move(job)), site_(site), plan_(job_.instance), run_deadline_(job_.seconds_left) {
+      : job_(std::move(job)),
+        site_(site),
+        procedure_(unpack<Procedure>(job_.procedure)),
+        plan_(procedure_),
+        run_deadline_(job_.seconds_left) {
     for (const Bytes& bytes : std::exchange(job_.stored, {})) {
       outcomes_.push_back(decode_outcome(bytes).value_or(StageOutcome()));
     }
@@ -85,9 +100,8 @@ class InstanceWorker {
       }
       outcome.report.kind = stage.kind;
       using Kind = InstanceEvent::Kind;
-      site_.emit(
-          pack(InstanceEvent{outcome.is_done() ? Kind::stage_done : Kind::stage_not_done, index,
-                             outcome.report.end - outcome.report.start, encode_outcome(outcome)}));
+      site_.emit(encode_event({outcome.is_done() ? Kind::stage_done : Kind::stage_not_done, index,
+                               encode_outcome(outcome)}));
     }
   }
 
@@ -95,14 +109,14 @@ class InstanceWorker {
   void run_isolated_stage() {
     const StageOutcome outcome =
         make_runner().run(plan_.stages()[job_.isolated_stage], run_deadline_);
-    site_.emit(pack(
-        InstanceEvent{.kind = InstanceEvent::Kind::stage_done, .body = encode_outcome(outcome)}));
+    site_.emit(
+        encode_event({.kind = InstanceEvent::Kind::stage_done, .body = encode_outcome(outcome)}));
   }
 
  private:
   StageOutcome run_timed(std::size_t index, StageRunner& runner) {
     const PlannedStage& stage = plan_.stages()[index];
-    const Deadline deadline = run_deadline_.within(job_.instance.options.time_limit);
+    const Deadline deadline = run_deadline_.within(procedure_.time_limit);
     const double start = wall_clock();
     site_.take_workload();
     StageOutcome outcome = job_.isolated ? run_apart(index, deadline) : runner.run(stage, deadline);
@@ -113,8 +127,7 @@ class InstanceWorker {
       report.state = StageState::stopped;
       report.cause = run_deadline_.cause();
     } else if (!outcome.is_done() && deadline.passed()) {
-      report.cause =
-          fmt::format("the time limit of {} s was reached", job_.instance.options.time_limit);
+      report.cause = fmt::format("the time limit of {} s was reached", procedure_.time_limit);
     }
     report.revision = kAlgorithmRevision;
     for (const std::size_t need : stage.needs) {
@@ -138,10 +151,10 @@ class InstanceWorker {
     apart.isolated_stage = index;
     try {
       Bytes outcome;
-      run_isolated(this_program(), kIsolatedStage, encode_job(apart), [&](Bytes bytes) {
-        InstanceEvent event = decode_event(bytes);
-        if (event.kind != InstanceEvent::Kind::stage_done) return site_.emit(std::move(bytes));
-        outcome = std::move(event.body);
+      run_isolated(this_program(), kIsolatedStage, encode_job(apart), [&](const Bytes& bytes) {
+        const InstanceEvent event = decode_event(bytes);
+        if (event.kind != InstanceEvent::Kind::stage_done) return site_.emit(bytes);
+        outcome = event.body;
       });
       return decode_outcome(outcome).value_or(failed_outcome("its result was damaged"));
     } catch (const std::exception& error) {
@@ -153,35 +166,35 @@ class InstanceWorker {
     const auto on_progress = [this, quiet = Deadline()](const Progress& progress) mutable {
       if (quiet.seconds_used() < kProgressEventSeconds) return;
       quiet = Deadline();
-      site_.emit(pack(InstanceEvent{.body = progress.stage + " " + progress.detail}));
+      site_.emit(encode_event({.body = progress.stage + " " + progress.detail}));
     };
-    return {{job_.instance, plan_, outcomes_, [this](auto& notes) { return load_model(notes); },
+    return {{procedure_, plan_, outcomes_, [this](auto& notes) { return load_model(notes); },
              [this] { return checkpointing(); }},
             {site_.executor, {}, on_progress}};
   }
 
   [[nodiscard]] Model load_model(std::vector<std::string>& notes) const {
-    const InstanceConfig& instance = job_.instance;
-    if (instance.file.empty()) return generate(instance.recipe);
+    if (job_.file.empty()) return generate(job_.recipe);
     if (!job_.source_error.empty()) throw InputError(job_.source_error);
-    Text text = decode_text(instance.file.string(), job_.source);
+    Text text = decode_text(job_.file, job_.source);
     text.watch = DeadlineWatch(run_deadline_);
-    return parse_model(text, instance.read_options, &notes);
+    return parse_model(text, job_.read_options, &notes);
   }
 
   Checkpointing checkpointing() {
-    Checkpointing checkpoints{.interval = job_.instance.options.checkpoint_interval};
+    Checkpointing checkpoints{.interval = procedure_.checkpoint_interval};
     const auto records = decode_checkpoint(std::exchange(job_.partial_front, {}));
     if (records) checkpoints.resume_from = from_record<EnumerationState>(records->at(0));
     checkpoints.save = [this](const EnumerationState& state) {
-      site_.emit(pack(InstanceEvent{.kind = InstanceEvent::Kind::partial_front,
-                                    .body = encode_checkpoint({to_record(state)})}));
+      site_.emit(encode_event({.kind = InstanceEvent::Kind::partial_front,
+                               .body = encode_checkpoint({to_record(state)})}));
     };
     return checkpoints;
   }
 
   InstanceJob job_;
   const JobSite& site_;
+  Procedure procedure_;
   InstancePlan plan_;
   Deadline run_deadline_;
   std::vector<StageOutcome> outcomes_;
@@ -201,6 +214,12 @@ const JobKind& instance_job_kind() { return kInstanceJob; }
 
 Bytes encode_job(const InstanceJob& job) { return pack(job); }
 
-InstanceEvent decode_event(const Bytes& bytes) { return unpack<InstanceEvent>(bytes); }
+Bytes encode_procedure(const Procedure& procedure) { return pack(procedure); }
+
+InstanceEvent decode_event(std::string_view bytes) {
+  EventHead head{};
+  bytes.copy(reinterpret_cast<char*>(&head), sizeof head);
+  return {head.kind, head.stage, bytes.substr(sizeof head)};
+}
 
 }  // namespace frontrep

@@ -4,6 +4,7 @@
 // it, and all that it finds goes back to the master.
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "parallel/jobs.hpp"
@@ -12,7 +13,10 @@
 namespace frontrep {
 
 struct InstanceJob {
-  InstanceConfig instance;
+  std::string file;  ///< Empty if the recipe is used.
+  ReadOptions read_options;
+  Recipe recipe;
+  Bytes procedure;            ///< From encode_procedure(), since many jobs share one.
   Bytes source;               ///< The model file's bytes.
   std::string source_error;   ///< Why there are none.
   std::vector<Bytes> stored;  ///< A checkpoint for each planned stage that is done, or nothing.
@@ -28,12 +32,13 @@ struct InstanceEvent {
 
   Kind kind = Kind::progress;
   std::size_t stage = 0;  ///< An index into the plan.
-  double seconds = 0;     ///< That the stage took.
-  Bytes body;             ///< A checkpoint, or the progress in words.
+  std::string_view body;  ///< A checkpoint, or the progress in words.
 };
 
 const JobKind& instance_job_kind();
 Bytes encode_job(const InstanceJob& job);
-InstanceEvent decode_event(const Bytes& bytes);
+Bytes encode_procedure(const Procedure& procedure);
+/// Its body is a view of the bytes.
+InstanceEvent decode_event(std::string_view bytes);
 
 }  // namespace frontrep

@@ -16,23 +16,23 @@ std::string plan_numbers(std::initializer_list<double> numbers) {
 
 }  // namespace
 
-InstancePlan::InstancePlan(const InstanceConfig& instance) {
-  const InstanceOptions& options = instance.options;
+InstancePlan::InstancePlan(const Procedure& procedure) {
   const std::size_t model = add(StageKind::model, 0, "", {});
-  if (options.front) {
+  if (procedure.front) {
     add(StageKind::front, 0,
-        std::string(name_of(options.front_engine)) + (options.front_solutions ? " solutions" : ""),
+        std::string(name_of(procedure.front_engine)) +
+            (procedure.front_solutions ? " solutions" : ""),
         {model});
   }
-  for (std::size_t index = 0; index < instance.settings.size(); ++index) {
-    add_setting(instance, index);
+  for (std::size_t index = 0; index < procedure.settings.size(); ++index) {
+    add_setting(procedure, index);
   }
-  if (options.subset_models) add(StageKind::subsets, 0, "", {index_of(StageKind::front)});
+  if (procedure.subset_models) add(StageKind::subsets, 0, "", {index_of(StageKind::front)});
 }
 
 // The model is in the name of the stages' folder. A front's points do not depend on its engine.
-void InstancePlan::add_setting(const InstanceConfig& instance, std::size_t index) {
-  const Setting& setting = instance.settings[index];
+void InstancePlan::add_setting(const Procedure& procedure, std::size_t index) {
+  const Setting& setting = procedure.settings[index];
   const std::string surface_inputs =
       plan_numbers({setting.edge, setting.shares[0], setting.shares[1]}) +
       (setting.fitted_shares ? "fitted " : "");
@@ -47,7 +47,7 @@ void InstancePlan::add_setting(const InstanceConfig& instance, std::size_t index
   const std::string search =
       fmt::format("{} {} {} {}{}", goal, setting.method_name(), name_of(setting.nadir),
                   name_of(setting.engine), tolerance);
-  if (!instance.options.front) {
+  if (!procedure.front) {
     add(StageKind::representation, index, search, {index_of(StageKind::model)});
     return;
   }

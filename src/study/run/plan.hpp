@@ -24,7 +24,7 @@ class InstancePlan {
   /// The first stage reads the model. Its result owes nothing to the algorithms.
   static constexpr std::size_t kModelStage = 0;
 
-  explicit InstancePlan(const InstanceConfig& instance);
+  explicit InstancePlan(const Procedure& procedure);
 
   /// A stage comes after those that it needs.
   [[nodiscard]] const std::vector<PlannedStage>& stages() const { return stages_; }
@@ -38,7 +38,7 @@ class InstancePlan {
   }
 
  private:
-  void add_setting(const InstanceConfig& instance, std::size_t index);
+  void add_setting(const Procedure& procedure, std::size_t index);
   std::size_t add(StageKind kind, std::size_t setting, const std::string& inputs,
                   std::vector<std::size_t> needs);
 

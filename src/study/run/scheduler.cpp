@@ -7,26 +7,21 @@
 #include <utility>
 
 #include "study/results/checkpoint.hpp"
-#include "study/results/record_fields.hpp"
-#include "study/run/instance_job.hpp"
 
 namespace frontrep {
 namespace {
 
 constexpr std::int64_t kDeathsBeforeIsolation = 2;
 // For a stage that takes its parent down too, as when a batch system ends a job for its memory.
+// FRONTREP_MAX_REQUEUES in slurm/site.sh must be larger.
 constexpr std::int64_t kDeathsBeforeGivingUp = 25;
 
-// Quicker work is cheaper to do again after a loss of power than to sync.
-constexpr double kSecondsWorthSyncing = 1;
-
-constexpr const char* kDeathsName = "deaths";
 constexpr const char* kPartialFrontName = "partial-front";
 
 }  // namespace
 
 StudyScheduler::StudyScheduler(const StudyConfig& config, const std::vector<Source>& sources,
-                               const CheckpointStore& store, std::size_t run, bool redo,
+                               CheckpointStore& store, std::size_t run, bool redo,
                                const Context& context,
                                std::function<void(std::size_t)> on_instance_end)
     : config_(config),
@@ -36,6 +31,7 @@ StudyScheduler::StudyScheduler(const StudyConfig& config, const std::vector<Sour
       redo_(redo),
       context_(context),
       on_instance_end_(std::move(on_instance_end)) {
+  tally_.damaged = store.damaged_stretches();
   order_.resize(sources.size());
   std::iota(order_.begin(), order_.end(), 0);
   std::ranges::stable_sort(order_, std::greater(), [&](std::size_t i) { return sources[i].cost; });
@@ -45,46 +41,60 @@ StudyScheduler::StudyScheduler(const StudyConfig& config, const std::vector<Sour
 std::optional<Bytes> StudyScheduler::next_job(int rank) {
   while (next_ < order_.size() && !context_.deadline.passed()) {
     const std::size_t instance = order_[next_++];
-    if (std::optional<Bytes> job = prepare(rank, instance)) return job;
+    const Deadline timer;
+    if (std::optional<Bytes> job = prepare(rank, instance)) {
+      assignments_.at(rank).handout_seconds = timer.seconds_used();
+      return job;
+    }
     ++ended_;
     cost_in_all_ -= sources_[instance].cost;
   }
   return std::nullopt;
 }
 
+const StudyScheduler::PreparedProcedure& StudyScheduler::prepared(const Procedure& procedure) {
+  if (!procedures_.contains(&procedure)) {
+    procedures_.emplace(&procedure,
+                        PreparedProcedure{InstancePlan(procedure), encode_procedure(procedure)});
+  }
+  return procedures_.at(&procedure);
+}
+
 std::optional<Bytes> StudyScheduler::prepare(int rank, std::size_t instance) {
+  const InstanceConfig& config = config_.instances[instance];
+  const PreparedProcedure& procedure = prepared(*config.procedure);
   InstanceJob job;
-  job.instance = config_.instances[instance];
-  Assignment assignment{instance, InstancePlan(job.instance), {}};
+  Assignment assignment{instance, &procedure.plan, {}};
   std::vector<StageReport> reports;
-  for (const PlannedStage& stage : assignment.plan.stages()) {
-    const std::string name = stored_name(assignment, stage.name);
-    Bytes bytes = store_.bytes(name);
-    const std::optional<StageOutcome> outcome = decode_outcome(bytes);
-    if (!outcome && std::filesystem::exists(store_.path_of(name))) ++tally_.damaged;
+  for (const PlannedStage& stage : procedure.plan.stages()) {
+    std::optional<Bytes> bytes = store_.bytes(stored_name(assignment, stage.name));
+    const std::optional<StageOutcome> outcome = bytes ? decode_outcome(*bytes) : std::nullopt;
+    if (bytes && !outcome) ++tally_.damaged;
     StageReport report = outcome ? outcome->report : StageReport();
     if ((redo_ && is_outdated(report)) || is_superseded(report, stage, reports)) report = {};
     assignment.done.push_back(report.state == StageState::done);
     reports.push_back(std::move(report));
-    job.stored.push_back(assignment.done.back() ? std::move(bytes) : Bytes());
+    job.stored.push_back(assignment.done.back() ? std::move(bytes).value_or("") : Bytes());
   }
   if (std::ranges::count(assignment.done, false) == 0) return std::nullopt;
 
-  for (const Record& record : store_.records(stored_name(assignment, kDeathsName))) {
-    const FieldReader field(record);
-    field("count", assignment.deaths);
-  }
+  assignment.deaths = store_.notes(sources_[instance].folder).deaths;
   if (assignment.deaths >= kDeathsBeforeGivingUp) {
     fail_next_stage(assignment, fmt::format("{} runs in a row died in it", assignment.deaths));
-    set_deaths(assignment, kDeathsBeforeIsolation);
+    add_notes(assignment, {kDeathsBeforeIsolation});
     return std::nullopt;
   }
-  set_deaths(assignment, assignment.deaths + 1);
+  add_notes(assignment, {assignment.deaths + 1});
+  store_.flush();
 
-  SourceBytes source = reload_source(job.instance, sources_[instance]);
+  SourceBytes source = reload_source(config, sources_[instance]);
+  job.file = config.file.string();
+  job.read_options = config.read_options;
+  job.recipe = config.recipe;
+  job.procedure = procedure.encoded;
   job.source = std::move(source.bytes);
   job.source_error = std::move(source.error);
-  job.partial_front = store_.bytes(stored_name(assignment, kPartialFrontName));
+  job.partial_front = store_.bytes(stored_name(assignment, kPartialFrontName)).value_or("");
   if (!job.partial_front.empty() && !decode_checkpoint(job.partial_front)) ++tally_.damaged;
   job.run = run_;
   job.seconds_left = context_.deadline.seconds_left();
@@ -93,52 +103,82 @@ std::optional<Bytes> StudyScheduler::prepare(int rank, std::size_t instance) {
   return encode_job(job);
 }
 
-void StudyScheduler::on_event(int rank, const Bytes& event) {
-  using Kind = InstanceEvent::Kind;
+void StudyScheduler::on_events(int rank, const std::vector<std::string_view>& events) {
   Assignment& assignment = assignments_.at(rank);
-  const InstanceEvent news = decode_event(event);
-  if (news.kind == Kind::progress) {
-    return report(config_.instances[assignment.instance].name + ": " + news.body);
+  const auto has_front = [&] {
+    return assignment.plan->has(StageKind::front) &&
+           assignment.done[assignment.plan->index_of(StageKind::front)];
+  };
+  const bool had_front = has_front();
+  bool progressed = false;
+  for (const std::string_view event : events) {
+    progressed |= store_event(assignment, decode_event(event));
   }
-  const std::string partial_front = stored_name(assignment, kPartialFrontName);
-  if (news.kind == Kind::partial_front) {
-    store_.save(partial_front, news.body, Durability::power_loss);
-  } else {
-    const PlannedStage& stage = assignment.plan.stages()[news.stage];
-    // An outdated result is worth more than the news that redoing it was stopped.
-    if (news.kind == Kind::stage_not_done && context_.deadline.passed() &&
-        store_.outcome(stored_name(assignment, stage.name)).is_done()) {
-      return;
-    }
-    store_.save(stored_name(assignment, stage.name), news.body,
-                news.seconds > kSecondsWorthSyncing ? Durability::power_loss : Durability::kill);
-    if (news.kind == Kind::stage_not_done) return;
-    assignment.done[news.stage] = true;
-    ++tally_.computed;
-    if (stage.kind == StageKind::front) store_.remove(partial_front);
-  }
-  // There is progress, so earlier deaths no longer count, but an isolated instance stays so.
+  // With progress, earlier deaths no longer count, but an isolated instance stays so.
   const std::int64_t deaths =
       assignment.deaths < kDeathsBeforeIsolation ? 0 : kDeathsBeforeIsolation;
-  if (std::exchange(assignment.deaths, deaths) != deaths) set_deaths(assignment, deaths + 1);
+  if (progressed && std::exchange(assignment.deaths, deaths) != deaths) {
+    add_notes(assignment, {deaths + 1});
+  }
+  if (has_front() && !had_front) store_.remove(stored_name(assignment, kPartialFrontName));
 }
 
-void StudyScheduler::on_end(int rank, const std::optional<std::string>& error) {
+bool StudyScheduler::store_event(Assignment& assignment, const InstanceEvent& event) {
+  using Kind = InstanceEvent::Kind;
+  if (event.kind == Kind::progress) {
+    report(fmt::format("{}: {}", config_.instances[assignment.instance].name, event.body));
+    return false;
+  }
+  if (event.kind == Kind::partial_front) {
+    store_.save_as_file(stored_name(assignment, kPartialFrontName), event.body);
+    return true;
+  }
+  const std::string name = stored_name(assignment, assignment.plan->stages()[event.stage].name);
+  if (event.kind == Kind::stage_not_done) {
+    // An outdated result is worth more than the news that redoing it was stopped.
+    if (!context_.deadline.passed() || !store_.outcome(name).is_done())
+      store_.add(name, event.body);
+    return false;
+  }
+  store_.add(name, event.body);
+  assignment.done[event.stage] = true;
+  ++tally_.computed;
+  return true;
+}
+
+void StudyScheduler::on_end(int rank, const std::optional<std::string>& error,
+                            double event_seconds) {
+  const Deadline timer;
   const Assignment assignment = std::move(assignments_.extract(rank).mapped());
-  if (error) fail_next_stage(assignment, *error);
-  const bool stays_isolated = assignment.deaths >= kDeathsBeforeIsolation &&
-                              !context_.deadline.passed() &&
-                              std::ranges::count(assignment.done, false) > 0;
-  set_deaths(assignment, stays_isolated ? kDeathsBeforeIsolation : 0);
-  on_instance_end_(assignment.instance);
+  store_.fold_file(stored_name(assignment, kPartialFrontName));
+  unreported_.push_back(assignment.instance);
   ++ended_;
   cost_ended_ += sources_[assignment.instance].cost;
   report(config_.instances[assignment.instance].name + " ended");
+  const bool stays_isolated = assignment.deaths >= kDeathsBeforeIsolation &&
+                              !context_.deadline.passed() &&
+                              std::ranges::count(assignment.done, false) > 0;
+  if (error) fail_next_stage(assignment, *error);
+  add_notes(assignment, {stays_isolated ? kDeathsBeforeIsolation : 0,
+                         {assignment.handout_seconds, event_seconds + unbilled_seconds_}});
+  unbilled_seconds_ = timer.seconds_used();
+}
+
+bool StudyScheduler::catch_up() {
+  if (const Deadline timer; store_.flush()) {
+    unbilled_seconds_ += timer.seconds_used();
+    return true;
+  }
+  if (unreported_.empty()) return false;
+  on_instance_end_(unreported_.back());
+  unreported_.pop_back();
+  return true;
 }
 
 void StudyScheduler::on_lost(int rank) {
   const Assignment assignment = std::move(assignments_.extract(rank).mapped());
-  set_deaths(assignment, std::max(assignment.deaths + 1, kDeathsBeforeIsolation));
+  add_notes(assignment, {std::max(assignment.deaths + 1, kDeathsBeforeIsolation)});
+  store_.flush();
   order_[--next_] = assignment.instance;
 }
 
@@ -147,20 +187,18 @@ std::string StudyScheduler::stored_name(const Assignment& assignment,
   return sources_[assignment.instance].folder + "/" + name;
 }
 
-void StudyScheduler::set_deaths(const Assignment& assignment, std::int64_t deaths) const {
-  const std::string name = stored_name(assignment, kDeathsName);
-  if (deaths == 0) return store_.remove(name);
-  store_.save(name, std::vector{Record{{"count", deaths}}});
+void StudyScheduler::add_notes(const Assignment& assignment, const JobNotes& notes) {
+  store_.add_notes(sources_[assignment.instance].folder, notes);
 }
 
-void StudyScheduler::fail_next_stage(const Assignment& assignment, const std::string& cause) const {
+void StudyScheduler::fail_next_stage(const Assignment& assignment, const std::string& cause) {
   for (std::size_t i = 0; i < assignment.done.size(); ++i) {
     if (assignment.done[i]) continue;
     StageOutcome outcome = failed_outcome(cause);
     outcome.report.run = run_;
     outcome.report.start = outcome.report.end = wall_clock();
-    return store_.save(stored_name(assignment, assignment.plan.stages()[i].name),
-                       encode_outcome(outcome));
+    return store_.add(stored_name(assignment, assignment.plan->stages()[i].name),
+                      encode_outcome(outcome));
   }
 }
 

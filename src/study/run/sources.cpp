@@ -8,6 +8,7 @@
 #include <cstring>
 #include <map>
 
+#include "core/bounds.hpp"
 #include "frontrep/core/error.hpp"
 #include "io/models/model_formats.hpp"
 #include "io/text/escape.hpp"
@@ -21,7 +22,7 @@ namespace {
 constexpr std::size_t kMostBytesToSurvey = 1 << 18;
 constexpr double kCostOfLargeFile = 1e15;
 
-// Other ranks cannot share these, so they must not come last. A 100-item knapsack costs 1331.
+// A single one of these can take long, so they must not come last. A 100-item knapsack costs 1331.
 constexpr double kCostOfSubsetModels = 2e4;
 
 // A front grows about as a power of the number of decisions, and each further inequality weakens
@@ -91,7 +92,10 @@ std::vector<Source> survey_sources(const std::vector<InstanceConfig>& instances)
   std::map<std::string, int> uses;
   for (const InstanceConfig& instance : instances) {
     Source& source = sources.emplace_back(survey_source(instance));
-    if (instance.options.subset_models) source.cost += kCostOfSubsetModels;
+    if (instance.procedure->subset_models) source.cost += kCostOfSubsetModels;
+    if (const std::vector<Bound>& bounds = instance.procedure->bounds; !bounds.empty()) {
+      source.folder = checksum_of(source.folder + describe_bounds(bounds));
+    }
     if (const int use = ++uses[source.folder]; use > 1) source.folder += fmt::format("-{}", use);
   }
   return sources;

@@ -17,7 +17,7 @@ struct SourceBytes {
 struct Source {
   std::string description;  ///< The file, or the recipe in words.
   std::string checksum;     ///< Empty if the file cannot be read.
-  std::string folder;       ///< Of its checkpoints: a checksum of all that defines the model.
+  std::string folder;       ///< Of its checkpoints: a checksum of the model and its bounds.
   double cost = 0;          ///< A guess from the model's size, good only for an order.
 };
 

@@ -5,19 +5,13 @@
 
 #include <new>
 
+#include "front/preparation.hpp"
 #include "select/subset_models.hpp"
 #include "study/results/result_fields.hpp"
+#include "study/run/subset_stage.hpp"
 
 namespace frontrep {
 namespace {
-
-// Table 3.1 of the thesis.
-constexpr std::size_t kCappedSubsetSize = 10;
-constexpr std::array kSubsetCaps{0.12, 0.14, 0.16, 0.2};
-
-// Proofs about loads can take hours on a larger front. There each solve gets about half a second.
-constexpr std::size_t kMostPointsToProveLoads = 60;
-constexpr Work kSubsetWork = 500'000'000;
 
 // FRRP's choice among the hypothetical points is made again for the figures, where that is cheap.
 constexpr std::size_t kMostPointsToChooseAgain = 1000;
@@ -66,11 +60,13 @@ StageOutcome StageRunner::run(const PlannedStage& stage, const Deadline& deadlin
 }
 
 StageOutcome StageRunner::compute(const PlannedStage& stage) {
-  const Setting& setting = inputs_.instance.settings[stage.setting];
+  const Setting& setting = inputs_.procedure.settings[stage.setting];
   switch (stage.kind) {
     case StageKind::model: {
       ModelFacts facts = describe_model(model());
       facts.notes = model_notes_;
+      std::ranges::move(bounds_on(model(), inputs_.procedure.bounds).notes(),
+                        std::back_inserter(facts.notes));
       return done_outcome({to_record(facts)});
     }
     case StageKind::front: {
@@ -85,7 +81,7 @@ StageOutcome StageRunner::compute(const PlannedStage& stage) {
     }
     case StageKind::representation: {
       const Representation found =
-          setting.is_optimum ? select_optimum(stage) : representer(setting).run(setting);
+          setting.is_optimum ? select_optimum(stage) : represent_with(setting);
       return outcome_by_status(found, to_record(found));
     }
     case StageKind::measures:
@@ -109,7 +105,7 @@ const ScaledFront& StageRunner::front() {
 }
 
 FrontAnalysis StageRunner::analysis(const PlannedStage& stage) {
-  FrontAnalysis analysed(front(), inputs_.instance.settings[stage.setting].analysis(), context_);
+  FrontAnalysis analysed(front(), inputs_.procedure.settings[stage.setting].analysis(), context_);
   for (const std::size_t need : stage.needs) {
     const StageKind kind = inputs_.plan.stages()[need].kind;
     if (kind == StageKind::surface) {
@@ -123,16 +119,19 @@ FrontAnalysis StageRunner::analysis(const PlannedStage& stage) {
   return analysed;
 }
 
-Representer& StageRunner::representer(const Setting& setting) {
+Representation StageRunner::represent_with(Setting setting, const std::vector<int>& categories) {
+  setting.bounds = inputs_.procedure.bounds;
   auto& slot = representers_[{setting.method, setting.engine, setting.nadir}];
   if (!slot) slot = std::make_unique<Representer>(model(), setting.engine, setting.nadir, context_);
-  return *slot;
+  return slot->run(setting, categories);
 }
 
 Front StageRunner::enumerate_front() {
-  const InstanceOptions& options = inputs_.instance.options;
-  Front found = enumerate(model(), options.front_engine, context_, inputs_.checkpointing());
-  if (!options.front_solutions) {
+  const Procedure& procedure = inputs_.procedure;
+  Front found =
+      enumerate_part(model(), {.engine = procedure.front_engine, .bounds = procedure.bounds},
+                     context_, inputs_.checkpointing());
+  if (!procedure.front_solutions) {
     for (Solution& solution : found.solutions) solution.nonzeros = {};
   }
   return found;
@@ -145,7 +144,7 @@ SurfaceResult StageRunner::fit(const PlannedStage& stage) {
 }
 
 Representation StageRunner::select_optimum(const PlannedStage& stage) {
-  const Setting& chosen = inputs_.instance.settings[stage.setting];
+  const Setting& chosen = inputs_.procedure.settings[stage.setting];
   const auto surface = stored<SurfaceResult>(StageKind::surface, stage.setting);
   const std::vector<double> weights = analysis(stage).point_weights(Weighing::estimated);
   const CoverLimits limits{kUnlimitedWork, context_.deadline};
@@ -156,6 +155,7 @@ Representation StageRunner::select_optimum(const PlannedStage& stage) {
   for (const std::size_t index : subset.chosen) optimum.solutions.push_back(known.solutions[index]);
   optimum.status = subset.proven ? Status::complete : Status::incomplete;
   if (!subset.proven) optimum.notes = {"the subset is not proven optimal"};
+  optimum.bounds = known.bounds;
   optimum.engine = known.engine;
   optimum.problem_class = known.problem_class;
   optimum.mip_solves = subset.mip_solves;
@@ -172,7 +172,7 @@ Representation StageRunner::select_optimum(const PlannedStage& stage) {
 }
 
 Measures StageRunner::measure(const PlannedStage& stage) {
-  const Setting& chosen = inputs_.instance.settings[stage.setting];
+  const Setting& chosen = inputs_.procedure.settings[stage.setting];
   FrontAnalysis analysed = analysis(stage);
   Measures measures = measure_subset(
       analysed, stored<Representation>(StageKind::representation, stage.setting).solutions);
@@ -184,7 +184,7 @@ Measures StageRunner::measure(const PlannedStage& stage) {
 }
 
 StageOutcome StageRunner::represent_informed(const PlannedStage& stage) {
-  const Setting& chosen = inputs_.instance.settings[stage.setting];
+  const Setting& chosen = inputs_.procedure.settings[stage.setting];
   const auto surface = stored<SurfaceResult>(StageKind::surface, stage.setting);
   const auto blind = stored<Representation>(StageKind::representation, stage.setting);
   if (blind.nadir != surface.nadir || blind.hypothetical_points != surface.points.size()) {
@@ -192,7 +192,7 @@ StageOutcome StageRunner::represent_informed(const PlannedStage& stage) {
   }
   const std::vector<int> categories =
       stored<DensityResult>(StageKind::density, stage.setting).categories;
-  const Representation found = representer(chosen).run(chosen, categories);
+  const Representation found = represent_with(chosen, categories);
   InformedResult informed{solution_points(found.solutions), {}};
   if (found.status == Status::complete) {
     informed.weighted_gap_true =
@@ -202,23 +202,9 @@ StageOutcome StageRunner::represent_informed(const PlannedStage& stage) {
 }
 
 StageOutcome StageRunner::solve_subset_models() {
-  const PointSet& points = front().points;
-  const bool is_small = point_count(points) <= kMostPointsToProveLoads;
-  const CoverLimits limits{is_small ? kUnlimitedWork : kSubsetWork, context_.deadline};
   std::vector<Record> runs;
-  const auto keep = [&](const char* model, double cap, const std::optional<Subset>& subset) {
-    runs.push_back(to_record(
-        subset ? SubsetRun{model, cap, subset->gap, subset->proven, subset->chosen, subset->loads}
-               : SubsetRun{model, cap, 0, true, {}, {}}));
-  };
-  keep("gap", 1, select_by_size(points, {}, kCappedSubsetSize, limits));
-  for (const double cap : kSubsetCaps) {
-    keep("gap-cap", cap, select_capped(points, kCappedSubsetSize, cap, limits));
-  }
-  for (const bool balanced : {false, true}) {
-    for (const Subset& subset : sweep_gaps(points, {.balanced = balanced}, limits)) {
-      keep(balanced ? "rep-gap-dens-2" : "rep-gap-dens-1", 1, subset);
-    }
+  for (const SubsetRun& run : solve_subset_tables(front().points, context_)) {
+    runs.push_back(to_record(run));
   }
   if (context_.deadline.passed()) return failed_outcome(context_.deadline.cause(), std::move(runs));
   return done_outcome(std::move(runs));

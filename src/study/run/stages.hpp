@@ -15,7 +15,7 @@ namespace frontrep {
 class StageRunner {
  public:
   struct Inputs {
-    const InstanceConfig& instance;
+    const Procedure& procedure;
     const InstancePlan& plan;
     const std::vector<StageOutcome>& outcomes;  ///< One a planned stage.
     std::function<Model(std::vector<std::string>& notes)> load_model;
@@ -42,7 +42,7 @@ class StageRunner {
   const ScaledFront& front();
   /// It starts from those of the setting's stored results that the stage needs.
   FrontAnalysis analysis(const PlannedStage& stage);
-  Representer& representer(const Setting& setting);
+  Representation represent_with(Setting setting, const std::vector<int>& categories = {});
 
   Inputs inputs_;
   Context context_;

@@ -4,18 +4,18 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <set>
 
-#include "core/scale.hpp"
 #include "io/text/escape.hpp"
 
 namespace frontrep {
 namespace {
 
 template <std::size_t kCount>
-std::array<Figure, kCount> percentages_of(const std::vector<int>& values) {
-  std::array<Figure, kCount> percentages;
+std::array<double, kCount> percentages_of(const std::vector<int>& values) {
+  std::array<double, kCount> percentages{};
   for (std::size_t i = 0; i < kCount; ++i) {
     percentages[i] = 100.0 * static_cast<double>(std::ranges::count(values, static_cast<int>(i))) /
                      static_cast<double>(values.size());
@@ -32,50 +32,33 @@ Figure seconds_of(const InstanceResult& instance, StageKind kind, std::size_t se
   return std::nullopt;
 }
 
-void digest_categories(const SurfaceResult& surface, const DensityResult& density,
-                       SettingDigest& digest) {
-  digest.four_percentages = percentages_of<4>(density.four_categories);
-  digest.three_percentages = percentages_of<3>(density.categories);
+CategoryShares shares_of(const SurfaceResult& surface, const DensityResult& density) {
   std::vector<int> rows;
   for (std::size_t i = 0; i < surface.categories.size(); ++i) {
     rows.push_back(2 - (surface.categories[i] - density.categories[i]));
   }
-  digest.deviations = percentages_of<5>(rows);
-}
-
-void digest_measures(const Front& front, const SurfaceResult& surface, const Measures& measures,
-                     SettingDigest& digest) {
-  digest.measures = measures;
-  digest.alphas[0] = measures.weighted_gap;
-  digest.alphas[1] = measures.weighted_gap_true;
-  digest.worst_point = front.solutions[measures.worst_point].point;
-  digest.worst_scaled = ModelScale{surface.ideal, surface.nadir}.scaled(digest.worst_point);
-  if (measures.worst_hypothetical) {
-    digest.worst_hypothetical = surface.points[*measures.worst_hypothetical];
-  }
-  for (const std::size_t index : measures.hypothetical_choice) {
-    ++digest.choice_by_category[static_cast<std::size_t>(surface.categories[index])];
-  }
+  return {percentages_of<4>(density.four_categories), percentages_of<3>(density.categories),
+          percentages_of<5>(rows)};
 }
 
 SettingDigest digest_setting(const InstanceResult& instance, std::size_t index) {
   const SettingResult& result = instance.settings[index];
   SettingDigest digest;
-  digest.setting = result.setting;
-  if (result.representation && result.representation->status == Status::complete) {
-    Representation& kept = digest.representation.emplace(*result.representation);
-    digest.p = kept.p;
-    digest.hypothetical_points = kept.hypothetical_points;
-    digest.points = kept.solutions.size();
+  if (const auto& found = result.representation; found && found->status == Status::complete) {
+    digest.p = found->p;
+    digest.hypothetical_points = found->hypothetical_points;
+    digest.points = found->solutions.size();
+    digest.gap_bound = found->gap_bound;
+    digest.mip_solves = found->mip_solves;
     digest.seconds = seconds_of(instance, StageKind::representation, index);
-    kept.solutions = std::vector<Solution>();
   }
   if (!result.surface) return digest;
   digest.p = result.surface->p;
   digest.hypothetical_points = result.surface->points.size();
-  if (result.density) digest_categories(*result.surface, *result.density, digest);
+  if (result.density) digest.shares = shares_of(*result.surface, *result.density);
   if (result.measures && instance.front) {
-    digest_measures(*instance.front, *result.surface, *result.measures, digest);
+    digest.alphas[0] = result.measures->weighted_gap;
+    digest.alphas[1] = result.measures->weighted_gap_true;
   }
   if (result.informed) digest.alphas[2] = result.informed->weighted_gap_true;
   return digest;
@@ -83,32 +66,38 @@ SettingDigest digest_setting(const InstanceResult& instance, std::size_t index) 
 
 }  // namespace
 
-InstanceDigest digest_instance(const InstanceResult& instance) {
-  InstanceDigest digest;
+const InstanceDigest& StudyDigest::add(std::size_t index, const InstanceResult& instance) {
+  InstanceDigest& digest = instances.at(index);
   digest.name = instance.name;
   digest.origin = instance.origin;
   digest.problem_class = instance.problem_class;
   digest.thesis_number = instance.thesis_number;
+  digest.replicate = instance.replicate;
+  digest.is_done = std::ranges::all_of(
+      instance.stages, [](const StageReport& stage) { return stage.state == StageState::done; });
   if (instance.origin == "original") digest.published = published_instance(instance.thesis_number);
-  if (instance.model) {
-    digest.objectives = instance.model->senses.size();
-    digest.variables = instance.model->variable_names.size();
-    digest.constraints = instance.model->constraints;
-    digest.notes = instance.model->notes;
-  }
+  if (instance.model) digest.objectives = instance.model->senses.size();
   if (instance.front && instance.front->status == Status::complete) {
     digest.front_size = instance.front->solutions.size();
     digest.front_seconds = seconds_of(instance, StageKind::front, 0);
   }
-  if (const auto& surface = instance.settings.front().surface; surface && !surface->note.empty()) {
-    digest.notes.push_back(surface->note);
+  digest.settings.resize(instance.settings.size());
+  for (std::size_t i = 0; i < instance.settings.size(); ++i) {
+    const Setting& setting = instance.settings[i].setting;
+    const SettingKey key{setting.label, setting.method_name(), setting.gap,
+                         setting.size.has_value(), setting.edge};
+    digest.settings[i] = digest_setting(instance, i);
+    digest.settings[i].key = &*keys.insert(key).first;
   }
-  for (std::size_t index = 0; index < instance.settings.size(); ++index) {
-    digest.settings.push_back(digest_setting(instance, index));
-  }
-  digest.subsets = instance.subsets;
-  digest.stages = instance.stages;
+  jobs.at(index) = recorded_job(instance);
   return digest;
+}
+
+Figure category_accuracy(const InstanceDigest& instance) { return instance.main().accuracy(); }
+
+Figure frrp_gap(const InstanceDigest& instance) {
+  const SettingDigest& main = instance.main();
+  return main.key->method == name_of(Method::frrp) ? main.alphas[0] : Figure();
 }
 
 std::vector<double> figures_of(const InstanceGroup& group, const FigureOf& figure) {
@@ -123,6 +112,16 @@ Figure mean_of(const InstanceGroup& group, const FigureOf& figure) {
   const std::vector<double> values = figures_of(group, figure);
   if (values.empty()) return std::nullopt;
   return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+std::array<Figure, 4> statistics_of(const std::vector<double>& values) {
+  if (values.empty()) return {};
+  const auto count = static_cast<double>(values.size());
+  const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
+  double squares = 0;
+  for (const double value : values) squares += (value - mean) * (value - mean);
+  return {std::ranges::min(values), std::ranges::max(values), mean,
+          count > 1 ? std::sqrt(squares / (count - 1)) : Figure()};
 }
 
 std::string origin_of(const InstanceGroup& group) {

@@ -65,10 +65,16 @@ inline constexpr std::array<PublishedClass, 4> kPublishedClasses{
      {"knapsack", {11, 14, 17, 58}, {10, 14, 76}, {4400, 0.1118, 0.1126, 0.1131}},
      {"all", {11, 14, 18, 57}, {11, 14, 75}, {}}}};
 
-/// Table 4.4, from two categories more to two less.
+/// Table 4.4.
+inline constexpr std::array kDeviationNames{"2 categories more", "1 category more", "exact",
+                                            "1 category less", "2 categories less"};
 inline constexpr std::array kPublishedDeviations{0.0, 6.0, 87.0, 7.0, 0.0};
 
-/// Table 5.2: the least, the largest, the mean and the deviation of α, α_a and α_t.
+/// The rows of Table 5.1.
+inline constexpr double kPublishedLargeFronts = 51;
+
+/// Table 5.2: these statistics of α, α_a and α_t.
+inline constexpr std::array kStatisticNames{"min", "max", "mean", "standard deviation"};
 inline constexpr std::array<std::array<double, 3>, 4> kPublishedAlphaStatistics{
     {{0.0775, 0.0807, 0.0759},
      {0.1697, 0.1697, 0.1697},

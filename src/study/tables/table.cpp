@@ -3,9 +3,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include <algorithm>
-
 #include "io/text/escape.hpp"
+#include "study/results/stored_file.hpp"
 
 namespace frontrep {
 namespace {
@@ -20,46 +19,53 @@ std::string joined_cells(const TableRow& row, TextEscape escape, std::string_vie
 
 TableRow header_row(const StudyTable& table) { return {table.header.begin(), table.header.end()}; }
 
-bool is_number_column(const StudyTable& table, std::size_t column) {
-  return std::ranges::any_of(table.rows,
-                             [&](const TableRow& row) { return row[column].is_number; });
+std::string markdown_head(const StudyTable& table, const std::vector<bool>& numeric) {
+  std::string text = fmt::format("# {}\n\n{}\n\n| {} |\n|", markdown_text(table.title),
+                                 markdown_text(table.caption),
+                                 joined_cells(header_row(table), markdown_text, " | "));
+  for (const bool is_number : numeric) text += is_number ? " ---: |" : " --- |";
+  return text + "\n";
+}
+
+std::string markdown_line(const TableRow& row) {
+  return "| " + joined_cells(row, markdown_text, " | ") + " |\n";
+}
+
+std::string latex_head(const StudyTable& table, const std::vector<bool>& numeric) {
+  std::string text = "% Needs \\usepackage{booktabs,longtable}\n\\begin{longtable}{";
+  for (const bool is_number : numeric) text += is_number ? 'r' : 'l';
+  return text +
+         fmt::format("}}\n\\caption{{{}. {}}}\\\\\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n",
+                     latex_text(table.title), latex_text(table.caption),
+                     joined_cells(header_row(table), latex_text, " & "));
+}
+
+// The braces keep a name that starts with [ or * from being read as an option of the line before.
+std::string latex_line(const TableRow& row) {
+  return "{}" + joined_cells(row, latex_text, " & ") + " \\\\\n";
 }
 
 }  // namespace
 
-std::string to_csv(const StudyTable& table) {
-  std::string text = csv_line(header_row(table));
-  for (const TableRow& row : table.rows) text += csv_line(row);
-  return text;
-}
-
-std::string to_markdown(const StudyTable& table) {
-  std::string text = fmt::format("# {}\n\n{}\n\n| {} |\n|", markdown_text(table.title),
-                                 markdown_text(table.caption),
-                                 joined_cells(header_row(table), markdown_text, " | "));
-  for (std::size_t column = 0; column < table.header.size(); ++column) {
-    text += is_number_column(table, column) ? " ---: |" : " --- |";
-  }
-  text += "\n";
-  for (const TableRow& row : table.rows) {
-    text += "| " + joined_cells(row, markdown_text, " | ") + " |\n";
-  }
-  return text;
-}
-
-std::string to_latex(const StudyTable& table) {
-  std::string text = "% Needs \\usepackage{booktabs,longtable}\n\\begin{longtable}{";
-  for (std::size_t column = 0; column < table.header.size(); ++column) {
-    text += is_number_column(table, column) ? 'r' : 'l';
-  }
-  text += fmt::format("}}\n\\caption{{{}. {}}}\\\\\n\\toprule\n{} \\\\\n\\midrule\n\\endhead\n",
-                      latex_text(table.title), latex_text(table.caption),
-                      joined_cells(header_row(table), latex_text, " & "));
-  // The braces keep a name that starts with [ or * from being read as an option of the line before.
-  for (const TableRow& row : table.rows) {
-    text += "{}" + joined_cells(row, latex_text, " & ") + " \\\\\n";
-  }
-  return text + "\\bottomrule\n\\end{longtable}\n";
+void write_table(const StudyTable& table, const RowSource& rows,
+                 const std::filesystem::path& folder) {
+  const auto write = [&](const char* ending, const std::string& head, const auto& line,
+                         std::string_view tail) {
+    store_pieces(folder / (table.name + ending), [&](const TextSink& sink) {
+      sink(head);
+      rows([&](const TableRow& row) { sink(line(row)); });
+      sink(tail);
+    });
+  };
+  std::vector<bool> numeric(table.header.size());
+  rows([&](const TableRow& row) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      if (row[i].is_number) numeric.at(i) = true;
+    }
+  });
+  write(".csv", csv_line(header_row(table)), csv_line, "");
+  write(".md", markdown_head(table, numeric), markdown_line, "");
+  write(".tex", latex_head(table, numeric), latex_line, "\\bottomrule\n\\end{longtable}\n");
 }
 
 }  // namespace frontrep

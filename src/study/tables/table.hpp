@@ -1,7 +1,7 @@
 #pragma once
 
-#include <concepts>
-#include <optional>
+#include <filesystem>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -17,9 +17,13 @@ struct StudyTable {
   std::vector<TableRow> rows{};
 };
 
-std::string to_csv(const StudyTable& table);
-std::string to_markdown(const StudyTable& table);
-/// A longtable with booktabs rules.
-std::string to_latex(const StudyTable& table);
+using RowVisitor = std::function<void(const TableRow&)>;
+/// Passes each row of a table to the visitor, as often as it is called.
+using RowSource = std::function<void(const RowVisitor&)>;
+
+/// Writes the rows of the source under the table's header: as CSV, as Markdown, and as a LaTeX
+/// longtable with booktabs rules.
+void write_table(const StudyTable& table, const RowSource& rows,
+                 const std::filesystem::path& folder);
 
 }  // namespace frontrep

@@ -1,7 +1,5 @@
 #include <algorithm>
-#include <cmath>
 #include <map>
-#include <numeric>
 
 #include "study/tables/builders.hpp"
 
@@ -36,8 +34,7 @@ std::vector<Cohort> cohorts_of(const StudyDigest& study, bool by_class, const Fi
   std::map<std::string, InstanceGroup> classes;
   InstanceGroup all;
   for (const InstanceDigest& instance : study.instances) {
-    if (instance.front_size <= static_cast<double>(study.outline.large_front)) continue;
-    if (!figure(instance)) continue;
+    if (!study.is_large(instance) || !figure(instance)) continue;
     if (by_class) classes[instance.problem_class].push_back(&instance);
     all.push_back(&instance);
   }
@@ -53,15 +50,8 @@ std::vector<Cohort> cohorts_of(const StudyDigest& study, bool by_class, const Fi
   return cohorts;
 }
 
-Figure has_categories(const InstanceDigest& each) { return each.main().deviations[2]; }
-
-Figure has_frrp_gap(const InstanceDigest& each) {
-  return each.main().setting.method == Method::frrp ? each.main().alphas[0] : Figure();
-}
-
 double percentage_at(const auto& figures, std::size_t count, std::size_t index) {
-  return Figure(count == 4 ? figures.four_percentages[index] : figures.three_percentages[index])
-      .value_or(0);
+  return count == 4 ? figures.four_percentages[index] : figures.three_percentages[index];
 }
 
 StudyTable category_table(const StudyDigest& study, std::size_t count) {
@@ -75,11 +65,11 @@ StudyTable category_table(const StudyDigest& study, std::size_t count) {
   for (const std::string prefix : {"category_", "published_"}) {
     for (std::size_t i = 1; i <= count; ++i) table.header.push_back(prefix + std::to_string(i));
   }
-  for (const Cohort& cohort : cohorts_of(study, true, has_categories)) {
+  for (const Cohort& cohort : cohorts_of(study, true, category_accuracy)) {
     TableRow row{cohort.problem_class, origin_of(cohort.members), cohort.members.size()};
     for (std::size_t i = 0; i < count; ++i) {
       const auto ours = [&](const InstanceDigest& each) {
-        return percentage_at(each.main(), count, i);
+        return percentage_at(each.main().shares.value(), count, i);
       };
       row.emplace_back(mean_of(cohort.members, ours), 1);
     }
@@ -99,36 +89,25 @@ StudyTable category_table(const StudyDigest& study, std::size_t count) {
 }
 
 StudyTable table_4_4(const StudyDigest& study) {
-  constexpr std::array kDeviations{"2 categories more", "1 category more", "exact",
-                                   "1 category less", "2 categories less"};
   StudyTable table{"table_4_4",
                    "Table 4.4: errors of the estimated categories",
                    "The mean percentage of the hypothetical points, over the large fronts, by how "
                    "the number of the estimated category differs from the true one. The published "
                    "figures are for the thesis's 51 instances.",
                    {"origin", "instances", "deviation", "percentage", "published_percentage"}};
-  for (const Cohort& cohort : cohorts_of(study, false, has_categories)) {
-    for (std::size_t i = 0; i < kDeviations.size(); ++i) {
-      const auto share = [i](const InstanceDigest& each) { return each.main().deviations[i]; };
+  for (const Cohort& cohort : cohorts_of(study, false, category_accuracy)) {
+    for (std::size_t i = 0; i < kDeviationNames.size(); ++i) {
+      const auto share = [i](const InstanceDigest& each) {
+        return each.main().shares.value().deviations[i];
+      };
       table.rows.push_back({origin_of(cohort.members),
                             cohort.members.size(),
-                            kDeviations[i],
+                            kDeviationNames[i],
                             {mean_of(cohort.members, share), 1},
                             cohort.is_from_thesis() ? kPublishedDeviations[i] : TableCell()});
     }
   }
   return table;
-}
-
-// The least, the largest, the mean and the sample's standard deviation.
-std::array<Figure, 4> statistics_of(const std::vector<double>& values) {
-  if (values.empty()) return {};
-  const auto count = static_cast<double>(values.size());
-  const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
-  double squares = 0;
-  for (const double value : values) squares += (value - mean) * (value - mean);
-  return {std::ranges::min(values), std::ranges::max(values), mean,
-          count > 1 ? std::sqrt(squares / (count - 1)) : Figure()};
 }
 
 FigureOf our_alpha(std::size_t kind) {
@@ -140,15 +119,14 @@ FigureOf published_alpha(std::size_t kind) {
 }
 
 StudyTable table_5_2(const StudyDigest& study) {
-  constexpr std::array kStatistics{"min", "max", "mean", "standard deviation"};
   StudyTable table{"table_5_2",
                    "Table 5.2: FRRP's weighted gaps in summary",
                    std::string("Over the rows of Table 5.1.") + kComparisonCaption,
                    {"origin", "instances", "statistic", "alpha", "alpha_a", "alpha_t",
                     "published_alpha", "published_alpha_a", "published_alpha_t"}};
-  for (const Cohort& cohort : cohorts_of(study, false, has_frrp_gap)) {
-    for (std::size_t i = 0; i < kStatistics.size(); ++i) {
-      TableRow row{origin_of(cohort.members), cohort.members.size(), kStatistics[i]};
+  for (const Cohort& cohort : cohorts_of(study, false, frrp_gap)) {
+    for (std::size_t i = 0; i < kStatisticNames.size(); ++i) {
+      TableRow row{origin_of(cohort.members), cohort.members.size(), kStatisticNames[i]};
       for (std::size_t kind = 0; kind < 3; ++kind) {
         row.emplace_back(statistics_of(figures_of(cohort.members, our_alpha(kind)))[i], 4);
       }
@@ -172,7 +150,7 @@ StudyTable table_5_3(const StudyDigest& study) {
       std::string("Means over the rows of Table 5.1.") + kComparisonCaption,
       {"class", "origin", "instances", "front_size", "alpha", "alpha_a", "alpha_t",
        "published_front_size", "published_alpha", "published_alpha_a", "published_alpha_t"}};
-  for (const Cohort& cohort : cohorts_of(study, true, has_frrp_gap)) {
+  for (const Cohort& cohort : cohorts_of(study, true, frrp_gap)) {
     if (cohort.problem_class == "all") continue;
     const InstanceGroup& members = cohort.members;
     TableRow row{cohort.problem_class,
