@@ -4,7 +4,7 @@ set -euo pipefail
 # shellcheck source=scripts/common.sh
 source "$(dirname "$0")/common.sh"
 
-names='fronts|certified|tolerance|objectives|shares|stopping|jobs'
+names='fronts|certified|tolerance|objectives|shares|stopping|jobs|bounds|studies'
 if (($# < 2)) || [[ ! $1 =~ ^($names)$ ]]; then
   echo "usage: scripts/benchmark.sh $names DATA_FOLDER [PART]..." >&2
   exit 2

@@ -32,6 +32,7 @@ const rounded = (value) => value === null ? null : Number(value.toPrecision(4));
 const roundedUp = (value) => value === null ? null : Math.ceil(1e4 * value - 1e-9) / 1e4;
 /** Without the long tail of a continuous variable. */
 const brief = (value) => Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(4));
+const withoutNoise = (value) => Number.isInteger(value) ? value : Number(value.toPrecision(14));
 const distinct = (values) => [...new Set(values)];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const mean = (values) => sum(values) / values.length;

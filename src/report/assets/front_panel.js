@@ -82,7 +82,8 @@ function describeBackdrop(front, surface) {
 function pointDetails(instance, decision, selection) {
   const {title, point, solution} = selection;
   const values = instance.objectives.map((objective, i) => [objectiveLabel(objective), point[i]]);
-  const variables = solution && [...planOf(instance, solution)];
+  const variables = solution &&
+      [...planOf(instance, solution)].map(([name, value]) => [name, withoutNoise(value)]);
   const download = () => downloadPlan(instance, decision, selection);
   return [
     element('h3', {}, title),
@@ -232,7 +233,7 @@ class FrontPanel {
       this.view.layout.scene ? 'Drag to rotate, and click a point.' : 'Click a point.',
     ].join(' ');
     const traces = this.traces();
-    const layout = {...structuredClone(this.view.layout), height: 600};
+    const layout = {...structuredClone(this.view.layout), height: Math.min(600, 1.1 * innerWidth)};
     this.plot = null;
     fill(this.figure, figure(`${this.instance.name} front`, caption, traces, layout, (plot) => {
            this.plot = plot;

@@ -67,7 +67,7 @@ class Ranges {
         element('pre', {class: 'command', tabindex: 0}, this.command),
         element(
             'div', {class: 'controls'}, element('button', {click: copy}, 'Copy the command'),
-            element('button', {click: reset}, 'Accept everything')));
+            element('button', {click: reset}, 'Clear the limits')));
   }
 
   control(i) {
@@ -83,7 +83,8 @@ class Ranges {
       this.changed();
     };
     const slider = element('input', {type: 'range', ...range, value: loosest, 'aria-label': label});
-    const field = element('input', {type: 'number', step: 'any', placeholder: 'any'});
+    const placeholder = new Map(this.decision.bounds).get(name) ?? 'any';
+    const field = element('input', {type: 'number', step: 'any', placeholder});
     slider.addEventListener('input', set(slider, field));
     field.addEventListener('input', set(field, slider));
     this.resets.push(() => [this.limits[i], slider.value, field.value] = [null, loosest, '']);
