@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Measures the figures of docs/selection.md: wall time and peak memory, in one process.
+# Measures the figures of docs/performance.md: wall time and peak memory, in one process.
 #
 #   benchmarks/selection.sh [DATA_DIR]
 #
@@ -69,7 +69,7 @@ if [[ -n $data ]]; then
   measure select "$data/thesis/PR21.front.csv" --size 5 --cap 0.22 --time-limit 30
   measure select "$data/thesis/PR26.front.csv" --model rep-gap-dens --time-limit 30
 
-  # Each of these depends on one of the searches that docs/selection.md gives a reason for.
+  # Each of these depends on one of the searches that docs/performance.md gives a reason for.
   measure select "$data/thesis/PR26.front.csv" --size 15 --time-limit 30
   measure select "$data/thesis/PR37.front.csv" --size 20 --time-limit 30
   measure select "$data/thesis/PR41.front.csv" --gap 0.015 --time-limit 5

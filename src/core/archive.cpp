@@ -1,6 +1,6 @@
 // An unbounded Pareto archive: it keeps the nondominated ones among solutions that arrive one at a
 // time. Both dominance tests are range queries on the k-d trees of point_tree.hpp. See "Complete
-// fronts" in docs/method.md.
+// fronts" in docs/engines.md.
 
 #include "core/archive.hpp"
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Iterative deepening on a cost threshold, with steps that adapt so that the work grows
-// geometrically. The rule is the project's own; see "Ranking" in docs/method.md.
+// geometrically. The rule is the project's own; see "Ranking" in docs/engines.md.
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 // Generates the complete nondominated set of a multi-objective integer program, by a search in
 // objective space that ends when every zone is proven empty. This file prepares, saves and resumes
-// that search; ranking/ and mips/ carry it out. See "Complete fronts" in docs/method.md.
+// that search; ranking/ and mips/ carry it out. See "Complete fronts" in docs/engines.md.
 
 #include "front/enumeration.hpp"
 

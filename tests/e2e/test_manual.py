@@ -122,7 +122,7 @@ def test_the_library_page_shows_the_example_programs(root):
     blocks = code_blocks(root / "docs/library.md", "cpp|cmake")
     assert blocks
     for line in "".join(blocks).splitlines():
-        assert line.strip().replace("https://example.org/frontrep.git", "${FRONTREP_GIT}") in known
+        assert line.strip() in known
 
 
 def test_the_paths_in_the_guides_exist(root):

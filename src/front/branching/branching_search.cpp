@@ -1,5 +1,5 @@
 // Shares the open zones out in groups of neighbours, each of which is one task with one tree. See
-// "Branching" in docs/method.md.
+// "Branching" in docs/engines.md.
 
 #include "front/branching/branching_search.hpp"
 

@@ -1,5 +1,5 @@
 // One branch and bound for a group of zones, the project's own method: see "Branching" in
-// docs/method.md. Depth first, a node's LP is aimed at one living zone after another. Each solve
+// docs/engines.md. Depth first, a node's LP is aimed at one living zone after another. Each solve
 // gives a certificate, which ends the zones outside its halfspace and tightens the columns. A node
 // is split once the LP finds a fractional point in a zone, and closed once no zone lives.
 

@@ -1,5 +1,5 @@
 // Finds cuts for the whole problem, and then races bare branch and bound, reliability branching and
-// the branching engine on subproblems near the centre. See "Hard models" in docs/method.md.
+// the branching engine on subproblems near the centre. See "Hard models" in docs/engines.md.
 
 #include "front/mips/tuner.hpp"
 

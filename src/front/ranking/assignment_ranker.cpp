@@ -2,7 +2,7 @@
 // disjoint cycles of exchanges, in which every row takes the column of the next, and its level
 // exceeds the least by their reduced costs. All but the dearest of those cycles cost at most half
 // the budget, so only such cheap cycles are stored. This scheme is the project's own ("Ranking" in
-// docs/method.md), in place of the partition of Murty, Operations Research 16, 1968.
+// docs/engines.md), in place of the partition of Murty, Operations Research 16, 1968.
 
 #include <algorithm>
 

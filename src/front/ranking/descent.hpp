@@ -3,7 +3,7 @@
 // Solves a Chebyshev subproblem without a MIP. Its Lagrangian dual, a choice of weights on the
 // objectives, is solved by cutting planes (Kelley, Journal of the SIAM 8, 1960). The duality gap is
 // then closed by listing solutions ever deeper under those weights, until no better one can remain.
-// See "Ranking" in docs/method.md.
+// See "Ranking" in docs/engines.md.
 
 #include "front/least_excess.hpp"
 #include "front/ranking/ranking.hpp"

@@ -3,7 +3,7 @@
 // costs of the items in which it differs from the relaxation's choice, plus its priced slack. So
 // those within a limit are among the sets of flips whose reduced costs fit a budget. Floating point
 // only narrows those sets down, on the safe side; each is then checked in integers. The scheme is
-// the project's own; see "Ranking" in docs/method.md.
+// the project's own; see "Ranking" in docs/engines.md.
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-// The complete front by ranking, the project's own method: see "Ranking" in docs/method.md. It
+// The complete front by ranking, the project's own method: see "Ranking" in docs/engines.md. It
 // extends the second phase of two-phase methods to the local upper bounds of any number of
 // objectives.
 //

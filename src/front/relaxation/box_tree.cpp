@@ -1,5 +1,5 @@
 // Best-first branch and price, in which the columns are optima of weighted sums. A blend of optima
-// with the same whole values is a solution. See "Large LPs" in docs/method.md.
+// with the same whole values is a solution. See "Large LPs" in docs/engines.md.
 
 #include "front/relaxation/box_tree.hpp"
 

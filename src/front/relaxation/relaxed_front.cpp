@@ -1,6 +1,6 @@
 // A sandwich algorithm that refines only where it is asked. There it is a Dantzig-Wolfe
 // decomposition: a small LP blends the known optima, and its prices are the weights of the next
-// large one. See "Large LPs" in docs/method.md.
+// large one. See "Large LPs" in docs/engines.md.
 
 #include "front/relaxation/relaxed_front.hpp"
 

@@ -3,7 +3,7 @@
 // Finds the class of a problem from its rows and columns alone. Assignments and paths are found by
 // signing the rows so that the matrix becomes a node-arc incidence matrix, which is the
 // two-colouring in Heller and Tompkins's test for total unimodularity (Annals of Mathematics
-// Studies 38, 1956). "Ranking" in docs/method.md lists the classes.
+// Studies 38, 1956). "Ranking" in docs/engines.md lists the classes.
 
 #include <string_view>
 #include <variant>

@@ -1,4 +1,4 @@
-// See "The nadir" and "Hard models" in docs/method.md.
+// See "The nadir" in docs/method.md, and "Hard models" in docs/engines.md.
 
 #include "select/reference/estimates.hpp"
 

@@ -1,5 +1,5 @@
 // Cutting planes for a whole model. They rest on its rows and bounds alone, and on no cost or
-// cutoff, so they hold in every subproblem. See "Hard models" in docs/method.md.
+// cutoff, so they hold in every subproblem. See "Hard models" in docs/engines.md.
 
 #include "solver/cbc/root_cuts.hpp"
 
