@@ -17,7 +17,7 @@ endif()
 install(TARGETS frontrep)
 install(DIRECTORY configs examples slurm DESTINATION ${CMAKE_INSTALL_DATADIR}/frontrep
         USE_SOURCE_PERMISSIONS)
-install(FILES README.md CITATION.cff TYPE DOC)
+install(FILES README.md CHANGELOG.md CITATION.cff TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
 set(CPACK_GENERATOR DEB)

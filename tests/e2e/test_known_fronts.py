@@ -150,7 +150,7 @@ def test_a_time_limit_gives_a_subset_and_its_bound(frontrep, sphere):
 
 
 @pytest.mark.parametrize("options", [
-    [], ["--model", "gap-cap", "--size", 3], ["--model", "gap", "--size", 3, "--cap", 0.5],
+    ["--model", "gap-cap", "--size", 3], ["--model", "gap", "--size", 3, "--cap", 0.5],
     ["--model", "rep-gap-dens", "--size", 3], ["--size", 3, "--weights", "1,1,0"],
     ["--model", "weighted-gap", "--sweep", 2]])
 def test_select_refuses_options_that_do_not_fit_its_model(frontrep, sphere, options):

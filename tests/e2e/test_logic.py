@@ -56,6 +56,7 @@ def test_helpers_are_in_no_solution_and_on_no_page(frontrep, tmp_path):
     assert rows == [line.split() for line in
                     ["0 0 0 0 0", "1 -2 1 0 1", "2 -4 2 0 2", "6 -5 3 1 2", "7 -6 4 1 2"]]
     data = (tmp_path / "page.html").read_text().split('id="data">')[1].split("</script>")[0]
+    data = data.replace(str(path), "")
     assert '"x"' in data and "helper" not in data and "product" not in data
 
 

@@ -7,6 +7,7 @@ their options are checked.
 """
 
 import functools
+import json
 import os
 import re
 import shlex
@@ -91,6 +92,35 @@ def test_the_readme_opens_with_a_session(root):
                for command, shown in sessions(root / "README.md"))
 
 
+def test_the_tutorials_own_model_is_solved(frontrep, root, tmp_path):
+    [model] = code_blocks(root / "docs/tutorial.md", "lp")
+    (tmp_path / "own.lp").write_text(model)
+    result = frontrep.json("represent", tmp_path / "own.lp")
+    assert [each["sense"] for each in result["objectives"]] == ["max", "max", "min"]
+
+
+def keys_in(value):
+    if isinstance(value, dict):
+        return set(value) | keys_in(list(value.values()))
+    return set().union(*map(keys_in, value)) if isinstance(value, list) else set()
+
+
+def test_every_json_key_is_documented(frontrep, helps, root, workplace):
+    model, front = "examples/projects.lp", "examples/projects-front.csv"
+    commands = [f"represent {model}", f"enumerate {model}", f"convert {model}", "generate path",
+                f"select {front} --sweep 2", f"select {front} --size 2 --cap 0.1",
+                f"evaluate {front} {front}", f"density {front}", "surface --p 2",
+                "study absent.toml --out out", "study configs/tiny.toml --out out", "status out",
+                "report out"]
+    assert {command.split()[0] for command in commands} == set(helps)
+    sections = (root / "docs/json.md").read_text().split("\n## ")
+    for name, *words in map(str.split, commands):
+        text = "".join(each for each in sections
+                       if name in each.splitlines()[0] or each is sections[0])
+        printed = json.loads(frontrep(name, *words, "--json", status=None, cwd=workplace).stdout)
+        assert keys_in(printed) - set(re.findall(r"`(\w+)`", text)) == set(), name
+
+
 @each_page
 def test_commands_and_options_exist(page, helps):
     for block in code_blocks(page, "sh|bash|console|"):
@@ -104,8 +134,12 @@ def test_commands_and_options_exist(page, helps):
 @each_page
 def test_links_lead_somewhere(page):
     prose = re.sub(r"```.*?```", "", page.read_text(), flags=re.S)
-    for target in re.findall(r"\]\((?!https?:|#)([^)#]+)", prose):
-        assert (page.parent / target).exists(), target
+    for file, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", each).replace(" ", "-") for each in headings]
 
 
 def test_the_reference_is_the_programs_help(root, build_dir):

@@ -42,6 +42,8 @@ def check_equal(result, printed):
         if key == "runs":
             for run, each in zip(own, expected, strict=True):
                 check_equal(run, each)
+        elif key == "notes":  # The command drops points as it reads them, and says so at once.
+            assert [note for note in own if "repeated points" not in note] == expected
         else:
             assert (own.tolist() if isinstance(own, np.ndarray) else own) == expected, key
 

@@ -32,8 +32,9 @@ def check_installed(python, root, folder):
     assert run(python, "-c", example, cwd=folder, env=PLAIN) == shown
 
     shutil.copytree(root / "examples", folder / "examples")
-    run(python, "-W", "error::UserWarning:__main__", "-c",
-        "".join(python_blocks(root / "docs/python.md")), cwd=folder, env=PLAIN)
+    for page in ("python.md", "tutorial.md"):
+        run(python, "-W", "error::UserWarning:__main__", "-c",
+            "".join(python_blocks(root / "docs" / page)), cwd=folder, env=PLAIN)
     [installed] = folder.glob("venv/lib/*/site-packages/frontrep")
     assert (installed / "py.typed").exists() and (installed / "_core.pyi").exists()
     linked = run("ldd", *installed.glob("_core*.so"))

@@ -1,5 +1,6 @@
 """Kills, damage, full disks and failing instances."""
 
+import contextlib
 import fcntl
 import os
 import random
@@ -34,9 +35,10 @@ def ranks_of(process):
     """The process ids under mpirun, by rank."""
     ranks = {}
     for pid in session_members(process.pid):
-        for entry in Path(f"/proc/{pid}/environ").read_bytes().split(b"\0"):
-            if entry.startswith(b"OMPI_COMM_WORLD_RANK="):
-                ranks.setdefault(int(entry.split(b"=")[1]), pid)
+        with contextlib.suppress(ProcessLookupError, FileNotFoundError):  # It has just ended.
+            for entry in Path(f"/proc/{pid}/environ").read_bytes().split(b"\0"):
+                if entry.startswith(b"OMPI_COMM_WORLD_RANK="):
+                    ranks.setdefault(int(entry.split(b"=")[1]), pid)
     return ranks
 
 
@@ -62,7 +64,8 @@ def test_twenty_kills_lose_nothing_and_repeat_nothing(frontrep, tmp_path):
             wait_until(lambda: len(task_checkpoints(out)) >= goal or process.poll() is not None)
             time.sleep(chance.random() / 500)
         if process.poll() is None:
-            os.kill(ranks_of(process)[victim] if victim in (0, 1) else process.pid, signal.SIGKILL)
+            with contextlib.suppress(ProcessLookupError):
+                os.kill(ranks_of(process).get(victim, process.pid), signal.SIGKILL)
         process.communicate(timeout=60)
         now = task_checkpoints(out)
         assert kept.items() <= now.items()

@@ -31,6 +31,21 @@ TEST_CASE("select answers with indices into the points as they were given") {
   const SelectResult capped = select(small_table(), {.size = 2, .cap = 0.3});
   CHECK(capped.status == Status::infeasible);
   CHECK(capped.smallest_cap == 0.5);
+  CHECK(select(small_table(), {}).runs.at(0).chosen.size() == 4);
+}
+
+TEST_CASE("select stays within bounds, and holds the kept points") {
+  PointTable table = small_table();
+  table.names = {"cost", "jobs"};
+  const SelectResult part = select(table, {.bounds = {parse_bound("cost<=5")}});
+  CHECK(part.runs.at(0).chosen == std::vector<std::size_t>{3, 4, 1});
+  CHECK(select(table, {.bounds = {{"jobs", Relation::at_least, 5}}}).status == Status::infeasible);
+  CHECK_THROWS_WITH(select(table, {.bounds = {parse_bound("cost>=5")}}),
+                    ContainsSubstring("good side"));
+
+  const SelectResult kept = select(table, {.size = 2, .keep = {{{10, 4}}}});
+  CHECK(kept.runs.at(0).chosen == std::vector<std::size_t>{4, 0});
+  CHECK_THROWS_WITH(select(table, {.keep = {{{0, 4}}}}), ContainsSubstring("kept point 1"));
 }
 
 TEST_CASE("evaluate measures a subset that need not be on the front") {
@@ -96,7 +111,6 @@ TEST_CASE("bad points and options are refused by name") {
   CHECK_THROWS_WITH(evaluate(good, {}), "in the subset, there are no points");
   CHECK_THROWS_WITH(evaluate(good, good.points, {.weights = {2, 2, 2}}),
                     ContainsSubstring("weight"));
-  CHECK_THROWS_WITH(select(good, {}), "model gap needs size or gap");
   CHECK_THROWS_WITH(select(good, {.size = 0}), ContainsSubstring("size"));
   CHECK_THROWS_WITH(select(good, {.size = 2, .cap = -1}), ContainsSubstring("cap must be"));
   CHECK_THROWS_WITH(select(good, {.sweep = 0}), ContainsSubstring("sweep"));
