@@ -1,6 +1,7 @@
 #include "front/preparation.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "front/subproblems.hpp"
 #include "solver/completion.hpp"
@@ -25,6 +26,22 @@ std::optional<std::string> why_out_of_reach(const Model& model, const ObjectiveB
   return std::nullopt;
 }
 
+// A point that a user has from a bounded run must pass the same bounds in the next.
+void hide_noise_beyond(const ObjectiveBounds& bounds, std::vector<Solution>& solutions) {
+  constexpr double kLargestNoise = 1e-6;
+  for (const ObjectiveBounds::Entry& entry : bounds.entries()) {
+    const double limit = entry.bound.value + 0.0;
+    for (Solution& solution : solutions) {
+      double& value = solution.point[entry.objective];
+      if (!entry.admits(value) &&
+          std::abs(value - limit) <= kLargestNoise * std::max(1.0, std::abs(limit))) {
+        value = limit;
+      }
+    }
+  }
+  if (!bounds.entries().empty()) std::ranges::sort(solutions, {}, &Solution::point);
+}
+
 }  // namespace
 
 ObjectiveBounds bounds_on(const Model& model, const std::vector<Bound>& bounds) {
@@ -41,6 +58,7 @@ void note_bounds(const Model& model, const ObjectiveBounds& bounds, Engine engin
                  const Context& context, Front& result) {
   result.bounds = bounds.list();
   if (result.status != Status::infeasible) {
+    hide_noise_beyond(bounds, result.solutions);
     std::ranges::move(bounds.notes(), std::back_inserter(result.notes));
     return;
   }

@@ -18,8 +18,9 @@ ObjectiveBounds bounds_on(const Model& model, const std::vector<Bound>& bounds);
 PreparedModel prepare_for_search(const Model& model, const Deadline& deadline,
                                  const ObjectiveBounds& bounds = {});
 
-/// Has a result name its bounds. If it is infeasible, this looks for the first bound that cannot be
-/// met, and notes the best value that can.
+/// Has a result name its bounds, and gives a value that passes one only by noise as that bound. If
+/// it is infeasible, this looks for the first bound that cannot be met, and notes the best value
+/// that can.
 void note_bounds(const Model& model, const ObjectiveBounds& bounds, Engine engine,
                  const Context& context, Front& result);
 

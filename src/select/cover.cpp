@@ -19,7 +19,8 @@ class CoverSolver {
       : many_points_(point_count(problem.points) > kManyPoints),
         limits_(limits),
         meter_(limits.work, limits.deadline),
-        centres_(problem, meter_),
+        centres_(problem, meter_,
+                 limits.throws_when_stopped ? DeadlineWatch(limits.deadline) : DeadlineWatch()),
         search_(problem, centres_, meter_) {
     if (problem.candidates.cols() == 0) throw std::invalid_argument("a cover needs a candidate");
   }

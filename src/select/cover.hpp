@@ -31,6 +31,8 @@ struct CoverLimits {
   Work work = 10'000'000'000;
   Deadline deadline{};
   std::function<void(const Progress&)> on_progress{};
+  /// The deadline throws Unfinished, which spares the time to complete a cover.
+  bool throws_when_stopped = false;
 };
 
 struct Cover {

@@ -42,7 +42,7 @@ void select_by_frrp(const MethodInput& input, Selection& selection) {
                       candidates.col(static_cast<Eigen::Index>(kept.back())).data());
   }
   const CoverProblem problem{candidates, surface.points, weights, {}, kept};
-  const CoverLimits limits{.deadline = session.context().deadline};
+  const CoverLimits limits{.deadline = session.context().deadline, .throws_when_stopped = true};
   const Cover cover = input.options.size ? smallest_gap(problem, *input.options.size, limits)
                                          : fewest_within_gap(problem, input.options.gap, limits);
   session.count(cover.mip_solves);

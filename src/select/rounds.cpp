@@ -332,7 +332,7 @@ class Rounds {
     Vector slack;
     for (std::size_t i = 0; i < found.ideal.size(); ++i) {
       const double extent = std::abs(found.nadir[i] - found.ideal[i]);
-      slack.push_back(1e-14 * std::abs(found.nadir[i]) +
+      slack.push_back(1e-14 * std::max(std::abs(found.nadir[i]), std::abs(found.ideal[i])) +
                       (session_->problem().integral[i] ? 1e-14 : kKeptSlack) * extent);
     }
     match_kept_points(options_.keep, points, slack, found.notes);

@@ -190,7 +190,39 @@ def test_points_of_a_continuous_front_are_kept_to_the_digit(frontrep, root, tmp_
     fine = frontrep("represent", model, "--bound", "cost<=32000.5", "--gap", 0.05, "--keep",
                     tmp_path / "seen.csv").stdout.splitlines()
     assert set(coarse.splitlines()) < set(fine)
-    assert max(float(line.split(",")[0]) for line in fine[1:]) <= 32000.5 + 1e-6
+    assert max(float(line.split(",")[0]) for line in fine[1:]) <= 32000.5
+
+
+def test_a_point_on_a_bound_meets_it_and_can_be_kept(frontrep, tmp_path):
+    model = tmp_path / "model.lp"
+    model.write_text("Maximize\n a: -8 u - 7 v + 8 w + 8 y\n b: u + 5 v - 5 w + 8 y\nSubject To\n"
+                     " 3 u + 2 v + 2 w + y <= 24\nBounds\n u <= 5\n v <= 7\n w <= 4\n"
+                     "Binaries\n y\nEnd\n")
+    run = ["represent", model, "--bound", "a>=20", "--weights", "1,1,1"]
+    coarse = frontrep(*run, "--method", "greedy").stdout
+    assert min(float(line.split(",")[0]) for line in coarse.splitlines()[1:]) == 20
+    (tmp_path / "seen.csv").write_text(coarse)
+    fine = frontrep(*run, "--gap", 0.05, "--keep", tmp_path / "seen.csv").stdout
+    assert set(coarse.splitlines()) <= set(fine.splitlines())
+
+
+@pytest.mark.parametrize("constant", [100, 1e4, 1e6])
+def test_a_long_value_meets_its_own_bound(frontrep, tmp_path, constant):
+    """In all its digits, and in the 15 that a spreadsheet keeps."""
+    model = tmp_path / "model.lp"
+    for costs in ([37 ** 0.5, 11 ** 0.5, 2 ** 0.5], [19 ** 0.5, 7 ** 0.5, 1], [10 / 3, 8 / 7, 1]):
+        model.write_text(f"Minimize\n a: {costs[0]!r} x + {costs[1]!r} y + {costs[2]!r} z"
+                         f" + {constant}\n b: -4 x - 2 y - z\nSubject To\n x + y + z <= 2\n"
+                         "Binaries\n x y z\nEnd\n")
+        known = Known(frontrep, model, tmp_path)
+        for spell in (repr, "{:.15g}".format):
+            for count, value in enumerate(known.points[:, 0].tolist(), 1):
+                part = frontrep.json("enumerate", model, "--bound", f"a<={spell(value)}")
+                assert len(part["points"]) == count
+            seen = known.write("seen.csv", [[float(spell(a)), b] for a, b in known.points.tolist()])
+            kept = frontrep.json("represent", model, "--keep", seen)
+            assert len(kept["points"]) == len(known.points)
+            assert not any("dominated" in note for note in kept["notes"])
 
 
 def test_python_takes_bounds_and_earlier_results(package, frontrep, example):

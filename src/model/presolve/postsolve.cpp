@@ -9,12 +9,15 @@
 
 #include "core/point_tree.hpp"
 #include "model/limits.hpp"
+#include "model/presolve/long_numbers.hpp"
 
 namespace frontrep {
 namespace {
 
 // What a column without bounds is taken to reach, where the error of its cost must be bounded.
 constexpr double kLargestValueWithError = 1e6;
+// A number counts to 15 digits.
+constexpr double kNoiseOfAValue = 1e-14;
 
 Rational value_of(const AffineForm& form, const std::vector<Rational>& values) {
   return form.constant + form.dot(values);
@@ -214,15 +217,20 @@ double Postsolve::limit_for(std::size_t objective, double value, const Problem& 
     const double size = std::max(std::abs(column.lower), std::abs(column.upper));
     error += amount * std::min(size, kLargestValueWithError);
   }
-  const Rational exact = (as_written(value) - map.constant) / map.factor;
-  const Rational largest = exact + std::min(error, map.tolerable_noise);
+  const Rational written = as_written(value);
+  // The value's own last digits are noise too, which a constant can make far more than the error.
+  const double own_noise = map.is_exact() ? 0 : kNoiseOfAValue * std::abs(value);
+  const Rational largest = (written - map.constant) / map.factor +
+                           std::min(error, map.tolerable_noise) + own_noise / abs(map.factor);
   if (!problem.integral[objective]) return double_towards(1, largest);
   // A value that was printed, such as a third, stands for the whole number that prints so.
   const double whole = double_towards(-1, multiple_towards(-1, largest));
   if (!(std::abs(whole) < kExactIntegers)) return whole;
   const double next = nearest_double(nearest_multiple((value - map.constant) / map.factor));
-  return std::abs(next) < kExactIntegers && converted(map, next) == value ? std::max(whole, next)
-                                                                          : whole;
+  if (!(std::abs(next) < kExactIntegers)) return whole;
+  const double printed = converted(map, next);
+  if (printed == value && map.is_exact()) return next;
+  return std::abs(printed - value) <= noise_of(written) ? std::max(whole, next) : whole;
 }
 
 std::vector<double> Postsolve::to_problem(const std::vector<VariableValue>& nonzeros) const {

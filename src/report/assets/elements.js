@@ -49,8 +49,11 @@ function factList(facts) {
 /** `numeric` marks the columns to align right. With `onPick`, a row can be chosen. */
 function dataTable(header, rows, {numeric, onPick} = {}) {
   numeric ??= header.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
+  const kind = (value, column) => numeric[column] ? {class: 'number'} :
+      String(value).length > 60                   ? {class: 'prose'} :
+                                                    {};
   const cells = (tag, values) =>
-      values.map((value, column) => element(tag, numeric[column] ? {class: 'number'} : {}, value));
+      values.map((value, column) => element(tag, kind(value, column), value));
   const picking = (index) => ({
     tabindex: 0,
     click: () => onPick(index),

@@ -20,8 +20,9 @@ void sort_without_repeats(std::vector<std::size_t>& indices) {
 
 }  // namespace
 
-CentreFinder::CentreFinder(const CoverProblem& problem, WorkMeter& meter)
-    : problem_(problem), meter_(meter), candidates_(problem.candidates) {}
+CentreFinder::CentreFinder(const CoverProblem& problem, WorkMeter& meter,
+                           const DeadlineWatch& watch)
+    : problem_(problem), meter_(meter), watch_(watch), candidates_(problem.candidates) {}
 
 double CentreFinder::group_gap(const Group& group, std::span<const double> candidate) {
   double gap = 0;
@@ -51,6 +52,7 @@ std::vector<std::size_t> CentreFinder::best_for(const Group& group, std::size_t 
     if (heap.size() == count) reach = heap.front().first;
   });
   meter_.spend(looks * (4 + group.size() * objective_count(problem_.candidates)));
+  watch_.spend(looks);
   std::vector<std::size_t> best;
   best.reserve(heap.size());
   for (const auto& entry : heap) best.push_back(entry.second);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/kd_tree.hpp"
+#include "core/unfinished.hpp"
 #include "core/work.hpp"
 #include "select/cover.hpp"
 
@@ -26,7 +27,7 @@ inline double weight_at(const CoverProblem& problem, std::size_t point) {
 /// Finds the candidates that stand best for a group of points.
 class CentreFinder {
  public:
-  CentreFinder(const CoverProblem& problem, WorkMeter& meter);
+  CentreFinder(const CoverProblem& problem, WorkMeter& meter, const DeadlineWatch& watch);
 
   /// A cover within `gap`, from one pass over the points. Raises `gap` if no cover reaches it.
   /// A greedy start takes longer, and gives a much smaller cover.
@@ -53,6 +54,7 @@ class CentreFinder {
 
   const CoverProblem& problem_;
   WorkMeter& meter_;
+  DeadlineWatch watch_;
   KdTree candidates_;
 };
 
