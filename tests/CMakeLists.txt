@@ -15,7 +15,7 @@ endforeach()
 # These run the build tool, which may link the program again under another test's feet.
 set_tests_properties(e2e.manual e2e.packaging e2e.python_install PROPERTIES RUN_SERIAL ON)
 
-add_executable(mpi_probe support/mpi_probe.cpp)
+add_executable(mpi_probe e2e/mpi_probe.cpp)
 frontrep_build_rules(mpi_probe)
 target_link_libraries(mpi_probe PRIVATE frontrep_mpi MPI::MPI_CXX)
 

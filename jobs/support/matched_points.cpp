@@ -68,7 +68,13 @@ void declare_keep(Options& options, std::string& path) {
 std::vector<KeptPoint> read_kept_points(const std::string& path, const PointTable& front,
                                         const ColumnChoice& choice) {
   if (path.empty()) return {};
-  const PointFile file = read_points_like(path, front, choice);
+  PointFile file = read_points_like(path, front, choice);
+  // A file of solutions is expected here, so its variables are no surprise.
+  if (file.names == front.names) {
+    std::erase_if(file.notes, [](const std::string& note) {
+      return note.find("is left out of the points") != std::string::npos;
+    });
+  }
   print_notes(file.notes);
   std::vector<KeptPoint> kept;
   for (std::size_t k = 0; k < file.points.size(); ++k) {

@@ -25,7 +25,7 @@ class Selection(Shown):
     def __init__(self, front: PointTable, members: Members, subset: Members) -> None:
         chosen = subset.get("chosen", [])
         self.status: Status = members["status"]
-        """It is "infeasible" if no point is within the bounds, or the cap is below `smallest_cap`."""
+        """It is "infeasible" if no point meets the bounds, or the cap is below `smallest_cap`."""
         self.bounds: list[str] = members["bounds"]
         self.smallest_cap: float | None = members["smallest_cap"]
         self.notes: list[str] = members["notes"]

@@ -21,7 +21,10 @@ std::optional<std::string> why_out_of_reach(const Model& model, const ObjectiveB
     if (answer.status != MipStatus::optimal) break;
     const double best =
         prepared.postsolve.to_model(answer.solutions[0].point, answer.solutions)[entry.objective];
-    if (!entry.admits(best)) return bounds.out_of_reach(k, best);
+    if (answer.solutions[0].point[entry.objective] >
+        prepared.postsolve.limit_for(entry.objective, entry.bound.value, prepared.problem)) {
+      return bounds.out_of_reach(k, best);
+    }
   }
   return std::nullopt;
 }

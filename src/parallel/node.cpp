@@ -123,7 +123,7 @@ void Node::run_job(Lock& lock) {
   const Message job = std::exchange(job_, std::nullopt).value();
   meter_ = {};
   lock.unlock();
-  const auto emit = [this](Bytes event) {
+  const auto emit = [this](const Bytes& event) {
     const Lock held(mutex_);
     if (held_events_.empty()) first_event_ = steady_seconds();
     append_event(held_events_, event);

@@ -322,6 +322,7 @@ def test_plans_are_compared_and_downloaded_by_keyboard(page, report, root, tmp_p
         name for name in plans[0] if len({plan[name] for plan in plans}) == 1}
 
     page.all("aside tr[tabindex]")[1].send_keys(Keys.SPACE)
+    assert float(page.texts(".comparison td")[2]) == pytest.approx(float(rows[1][0]))
     page.all(".selection button")[0].send_keys(Keys.ENTER)
     page.wait((page.downloads / "plan-2.csv").exists)
     with open(page.downloads / "plan-2.csv", newline="") as file:

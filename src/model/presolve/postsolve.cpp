@@ -218,13 +218,16 @@ double Postsolve::limit_for(std::size_t objective, double value, const Problem& 
     error += amount * std::min(size, kLargestValueWithError);
   }
   const Rational written = as_written(value);
+  const Rational largest =
+      std::min(error, map.tolerable_noise) + (written - map.constant) / map.factor;
+  if (!problem.integral[objective]) {
+    return double_towards(1, std::max<Rational>(largest, (value - map.constant) / map.factor));
+  }
   // The value's own last digits are noise too, which a constant can make far more than the error.
   const double own_noise = map.is_exact() ? 0 : kNoiseOfAValue * std::abs(value);
-  const Rational largest = (written - map.constant) / map.factor +
-                           std::min(error, map.tolerable_noise) + own_noise / abs(map.factor);
-  if (!problem.integral[objective]) return double_towards(1, largest);
   // A value that was printed, such as a third, stands for the whole number that prints so.
-  const double whole = double_towards(-1, multiple_towards(-1, largest));
+  const double whole =
+      double_towards(-1, multiple_towards(-1, largest + own_noise / abs(map.factor)));
   if (!(std::abs(whole) < kExactIntegers)) return whole;
   const double next = nearest_double(nearest_multiple((value - map.constant) / map.factor));
   if (!(std::abs(next) < kExactIntegers)) return whole;

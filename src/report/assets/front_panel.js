@@ -251,7 +251,7 @@ class FrontPanel {
   select(selection) {
     this.selected = selection;
     fill(this.details, pointDetails(this.instance, this.decision, selection));
-    this.comparison?.show(selection);
+    this.comparison?.select(selection);
     this.table.querySelectorAll('tbody tr')
         .forEach((row, i) => row.setAttribute('aria-selected', i === selection.row));
     if (!this.plot) return;

@@ -62,15 +62,25 @@ class Comparison {
       this.chosen[side] = index;
       this.show();
     }, this.chosen[side]);
+    this.pickers = ['First', 'Second'].map(choose);
     this.show();
     return element(
         'section', {class: 'comparison'}, heading('Two plans side by side'),
-        element('div', {class: 'controls'}, ['First', 'Second'].map(choose)), this.content);
+        element('div', {class: 'controls'}, this.pickers), this.content);
   }
 
-  show(selected = this.selected) {
+  /** A point that the reader selects becomes the second, unless it is the first. */
+  select(selected) {
     this.selected = selected;
-    const pair = this.chosen.map((index) => this.representatives[index] ?? selected);
+    const index = selected.row ?? this.representatives.length;
+    if (this.pickers && index !== this.chosen[0]) {
+      this.chosen[1] = this.pickers[1].querySelector('select').selectedIndex = index;
+    }
+    this.show();
+  }
+
+  show() {
+    const pair = this.chosen.map((index) => this.representatives[index] ?? this.selected);
     fill(this.content, comparison(this.instance, this.decision, pair));
   }
 }

@@ -33,7 +33,7 @@ struct SettingKey {
   bool has_size = false;
   double edge = 0;
 
-  auto operator<=>(const SettingKey&) const = default;
+  auto operator<=>(const SettingKey&) const = default;  // NOLINT(modernize-use-nullptr)
 };
 
 /// Unfinished stages leave their figures empty.
