@@ -1,4 +1,4 @@
-"""The batch scripts, on a real Slurm of two nodes, and with imitations of what it does under stress."""
+"""The batch scripts, on a real Slurm of two nodes, and with imitations of Slurm under stress."""
 
 import csv
 import os
