@@ -37,7 +37,7 @@ Node::Node(Transport& transport, std::stop_token stop)
       board_(size(), [this](int to, Message message) { post(to, std::move(message)); }),
       dispatcher_([this](int to, Message message) { post(to, std::move(message)); }) {
   if (transport_.rank() != kMaster) post(kMaster, {.topic = Topic::ready});
-  if (size() > 1) messenger_ = std::thread([this] { keep_in_touch(); });
+  if (size() > 1) messenger_ = start_thread([this] { keep_in_touch(); });
 }
 
 Node::~Node() {
@@ -64,7 +64,7 @@ Bytes Node::wait(Ticket ticket) {
   Lock lock(mutex_);
   meter_.on_wait();
   for (double idle_since = steady_seconds();;) {
-    exchange();
+    exchange(board_.has_helpers() ? 0 : kLivelyInterval);
     if (std::optional<Message> result = board_.take_result(ticket)) {
       meter_.on_result(ticket, result->seconds);
       return output_of(std::move(*result));
@@ -127,7 +127,7 @@ void Node::run_job(Lock& lock) {
     const Lock held(mutex_);
     if (held_events_.empty()) first_event_ = steady_seconds();
     append_event(held_events_, event);
-    if (transport_.rank() == kMaster) exchange();
+    if (transport_.rank() == kMaster) exchange(kLivelyInterval);
   };
   Message end = attempt(Topic::ended, [&] {
     JobKind::named(job.name)(job.body,
@@ -155,13 +155,10 @@ void Node::post(int to, Message message) {
   }
 }
 
-void Node::exchange() {
-  last_exchange_ = steady_seconds();
-  if (transport_.rank() == kMaster || last_exchange_ - first_event_ >= kEventHoldSeconds) {
-    send_events();
-  }
-  for (double start = last_exchange_; std::optional<Bytes> bytes = transport_.receive();) {
-    last_arrival_ = last_exchange_;
+void Node::receive() {
+  last_receive_ = steady_seconds();
+  for (double start = last_receive_; std::optional<Bytes> bytes = transport_.receive();) {
+    last_arrival_ = last_receive_;
     Message message = decode_message(std::move(*bytes));
     const double before = std::exchange(start, steady_seconds());
     if (message.topic == Topic::event || message.topic == Topic::ended) {
@@ -169,6 +166,12 @@ void Node::exchange() {
     }
     handle(std::move(message));
   }
+}
+
+void Node::exchange(double interval) {
+  const double now = steady_seconds();
+  if (transport_.rank() == kMaster || now - first_event_ >= kEventHoldSeconds) send_events();
+  if (now - last_receive_ >= interval) receive();
   if (stop_requested() || stop_.stop_requested()) spread_stop();
   do {
     while (!to_self_.empty()) {
@@ -258,7 +261,7 @@ std::vector<std::string> Node::losses() {
 
 void Node::start_wanted_ranks() {
   // A worker takes a while to load, so the first is started before there is a task for it.
-  if (last_exchange_ - start_ < kSecondsWithoutWorkers) return;
+  if (last_receive_ - start_ < kSecondsWithoutWorkers) return;
   transport_.start_ranks(std::max(2, dispatcher_.ranks_wanted()));
 }
 
@@ -280,15 +283,26 @@ void Node::pause(Lock& lock, double idle_since) {
   work_arrived_.wait_for(lock, Seconds(std::min(longest, idle * kSleepShare)));
 }
 
+std::thread Node::start_thread(std::function<void()> work) {
+  return std::thread([this, work = std::move(work)] {
+    try {
+      work();
+    } catch (const std::exception& error) {
+      transport_.abort(error.what());
+      throw;
+    }
+  });
+}
+
 void Node::keep_in_touch() {
   Lock lock(mutex_);
   while (!closing_) {
-    if (steady_seconds() - last_exchange_ >= kTransferInterval) exchange();
-    const bool lively = board_.has_helpers() && last_exchange_ - last_arrival_ < kQuietAfter;
+    exchange(kTransferInterval);
+    const bool lively = board_.has_helpers() && last_receive_ - last_arrival_ < kQuietAfter;
     // The master must soon answer any rank. Any other looks less often the longer it has heard
     // nothing.
     const double silence =
-        transport_.rank() == kMaster ? 0 : last_exchange_ - std::max(start_, last_arrival_);
+        transport_.rank() == kMaster ? 0 : last_receive_ - std::max(start_, last_arrival_);
     const double interval =
         lively ? kLivelyInterval : std::clamp(silence * kSleepShare, kQuietInterval, kLongestSleep);
     closing_changed_.wait_for(lock,

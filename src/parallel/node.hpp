@@ -3,6 +3,7 @@
 #include <condition_variable>
 #include <deque>
 #include <exception>
+#include <functional>
 #include <map>
 #include <mutex>
 #include <optional>
@@ -54,7 +55,10 @@ class Node final : public Executor {
 
   // These need the lock.
   void post(int to, Message message);
-  void exchange();
+  /// Asks the transport only if `interval` seconds have passed since it last did: under MPI, that
+  /// costs two switches of thread, which is more than a small task.
+  void exchange(double interval = 0);
+  void receive();
   void send_events();
   void handle(Message message);
   void on_lost(Message loss);
@@ -64,6 +68,8 @@ class Node final : public Executor {
   void run_foreign_task(Lock& lock);
   void run_job(Lock& lock);
 
+  /// An exception that leaves `work` ends the rank, with its cause.
+  std::thread start_thread(std::function<void()> work);
   void keep_in_touch();
   std::exception_ptr drive(const JobKind& kind, JobDriver& driver);
 
@@ -86,7 +92,7 @@ class Node final : public Executor {
   bool stop_spread_ = false;
   bool dismissed_ = false;
   bool closing_ = false;
-  double last_exchange_ = 0;
+  double last_receive_ = 0;
   double last_arrival_ = 0;
 
   Dispatcher dispatcher_;

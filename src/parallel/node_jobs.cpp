@@ -16,7 +16,7 @@ double Node::run_jobs(const JobKind& kind, JobDriver& driver) {
   lock.unlock();
 
   std::exception_ptr error;
-  std::thread thread([&] { error = drive(kind, driver); });
+  std::thread thread = start_thread([&] { error = drive(kind, driver); });
   serve();
   thread.join();
 

@@ -30,7 +30,7 @@ class Transport {
   virtual void close() = 0;
 
   /// This rank cannot go on. Where the others would wait for it, this prints the cause and ends
-  /// them all. Where they carry on without it, it returns.
+  /// them all. Where they carry on without it, it returns. Any thread may call it.
   virtual void abort(const std::string& /*cause*/) {}
 };
 
