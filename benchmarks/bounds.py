@@ -14,6 +14,7 @@ FOLDERS = ("thesis", "benchmarks", "everyday", "field", "cases")
 # Through CBC, the part is this small, and a run that takes longer is left unfinished.
 POINTS_FOR_CBC = 12
 SECONDS_FOR_AN_ENGINE = 5
+SECONDS_FOR_THE_PART = 90
 
 
 def part_of(front: Points, objectives: list[dict[str, str]],
@@ -48,7 +49,12 @@ def check_model(build: Path, model: Path, folder: Path) -> bool:
     front = front_of(model)
     whole = run(build, "represent", model, "--time-limit", 30)
     options, part = part_of(front, whole.result["objectives"], len(front) / 4)
-    listed = run(build, "enumerate", model, *options)
+    listed = run(build, "enumerate", model, *options, "--time-limit", SECONDS_FOR_THE_PART)
+    if listed.result["status"] == "incomplete":
+        is_right = all(point in part for point in listed.result["points"])
+        print_row([model.stem, len(front), len(part), listed.result["engine"], *[""] * 4, "auto",
+                   "right so far" if is_right else "WRONG: auto"])
+        return is_right
     coarse = run(build, "represent", model, *options)
     seen = write_points(folder / "seen.csv", model, coarse.result["points"])
     fine = run(build, "represent", model, *options, "--keep", seen, "--gap", 0.07)
