@@ -32,7 +32,8 @@ if(Catch2_VERSION VERSION_GREATER_EQUAL 3)
   target_link_libraries(test_main PUBLIC Catch2::Catch2WithMain)
 endif()
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_options(test_main PRIVATE -O0)
+# It is Catch2's code alone, which is slow to compile.
+target_compile_options(test_main PRIVATE -O0 -fno-sanitize=all)
 
 # One program an area, from tests/<area>. That of tests/library has the shared library and its public
 # headers alone, as a user's program has.
